@@ -1,0 +1,36 @@
+import { EMPTY_SHAPE, type Shape } from "./shape.js";
+import type { LuaTable } from "./table.js";
+
+/** A constant string key that remembers its slot in the last two shapes it met: an object's, and its class's. */
+export class Field {
+  private shape: Shape = EMPTY_SHAPE;
+  private slot = -1;
+  private otherShape: Shape = EMPTY_SHAPE;
+  private otherSlot = -1;
+  private grownFrom: Shape | undefined = undefined;
+  private grownTo: Shape = EMPTY_SHAPE;
+
+  constructor(readonly name: string) {}
+
+  /** The key's slot in `shape`, or -1. */
+  slotIn(shape: Shape): number {
+    if (shape === this.shape) return this.slot;
+    if (shape === this.otherShape) return this.otherSlot;
+    this.otherShape = this.shape;
+    this.otherSlot = this.slot;
+    this.shape = shape;
+    return (this.slot = shape.find(this.name));
+  }
+
+  /** The shape that `table` has once this key is added. `root` is the VM's root shape. */
+  grow(table: LuaTable, root: Shape): Shape {
+    const from = table.shape === EMPTY_SHAPE ? root : table.shape;
+    if (from === this.grownFrom) return this.grownTo;
+    const to = from.withConstant(this.name);
+    if (to.isShared) {
+      this.grownFrom = from;
+      this.grownTo = to;
+    }
+    return to;
+  }
+}

@@ -1,0 +1,3 @@
+export class Thread {
+  view: object | undefined = undefined;
+}
