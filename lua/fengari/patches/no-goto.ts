@@ -4,7 +4,7 @@ import { char, redefine, remove, replace, replaceSpan, type Patch } from "../pat
 export const noGoto: Patch = {
   name: "no-goto",
   edits: [
-    replace("llex", `"goto", "if"`, `"<goto>", "if"`),
+    replace("llex", `"goto", "if"`, `"", "if"`),
     replace("llex", `if (check_next1(ls, ${char(":")})) return TK_DBCOLON;\n                else `, ""),
     ...remove("lparser", "checkrepeated", "skipnoopstat", "labelstat", "undefgoto"),
     replaceSpan("lparser", "else if (bl.firstgoto < ls.dyd.gt.n)", "/* error */", ""),
