@@ -20,6 +20,14 @@ export default ts.config(
     ignores: ["tests/**"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
+  {
+    // An interface with its class's name declares inert methods, and files add their globals to `Globals`.
+    files: ["bindings/**", "tests/**"],
+    rules: {
+      "@typescript-eslint/no-unsafe-declaration-merging": "off",
+      "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "always" }],
+    },
+  },
   forbid("lua", node, layer("bindings"), layer("runtime")),
   forbid("bindings", node, fengari, stack, layer("runtime")),
   forbid("runtime", fengari),

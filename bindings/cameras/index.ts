@@ -1,0 +1,2 @@
+// The modules of `cameras/`, by name.
+export {};

@@ -1,0 +1,2 @@
+// The modules of `components/`, by name.
+export { Heater as heater } from "./heater.js";

@@ -1,0 +1,14 @@
+/** Every message that the game's API gives a mod's author, by code. */
+export const messages = {
+  unsupported: (name: string) =>
+    `${name} is unsupported: the game has it and Postern does not. Run with --game to use the game's own scripts.`,
+  pageOnly: (form: string, instead: string) =>
+    `${form} works only as the API pages have it, and not in the game. For the game, ${instead}.`,
+} satisfies Record<string, (...args: never[]) => string>;
+
+export type MessageCode = keyof typeof messages;
+export type MessageArguments<C extends MessageCode> = Parameters<(typeof messages)[C]>;
+
+export function messageFor<C extends MessageCode>(code: C, args: MessageArguments<C>): string {
+  return (messages[code] as (...args: unknown[]) => string)(...args);
+}

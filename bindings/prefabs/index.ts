@@ -1,0 +1,2 @@
+// The modules of `prefabs/`, by name.
+export {};

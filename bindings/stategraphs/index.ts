@@ -1,0 +1,2 @@
+// The modules of `stategraphs/`, by name.
+export {};

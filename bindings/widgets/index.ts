@@ -1,0 +1,2 @@
+// The modules of `widgets/`, by name.
+export {};

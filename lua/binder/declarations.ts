@@ -1,0 +1,47 @@
+import { type Body, Method } from "./method.js";
+import { type AnyClass, descriptionOf } from "./signature.js";
+
+/** An object with inert methods, which have a declaration and no body, says here what becomes of their calls. */
+export interface Inert {
+  $inert(name: string, args: unknown[]): unknown;
+}
+
+const declared = new WeakMap<AnyClass, Map<string, Method>>();
+
+export function parentOf(type: AnyClass): AnyClass | undefined {
+  const parent = Object.getPrototypeOf(type) as AnyClass;
+  return parent.prototype === undefined ? undefined : parent;
+}
+
+/** `type`, then each class that it extends. */
+export function ancestry(type: AnyClass | undefined): AnyClass[] {
+  return type === undefined ? [] : [type, ...ancestry(parentOf(type))];
+}
+
+function inertBody(name: string): Body {
+  return function (...args) {
+    return (this as Inert).$inert(name, args);
+  };
+}
+
+/** The methods that `type` itself declares for Lua, with their bodies as written. */
+export function ownMethods(type: AnyClass, native: boolean): Map<string, Method> {
+  let methods = declared.get(type);
+  if (methods !== undefined) return methods;
+  methods = new Map();
+  for (const [name, signature] of Object.entries(descriptionOf(type)?.methods() ?? {})) {
+    const written = Object.getOwnPropertyDescriptor(type.prototype, name)?.value as Body | undefined;
+    methods.set(name, new Method(name, signature, signature.body === "inert" ? inertBody(name) : written, native));
+  }
+  declared.set(type, methods);
+  return methods;
+}
+
+/** The methods of several classes, given child first. A child's method hides its parent's. */
+export function methodsOf(types: AnyClass[], native: boolean): Map<string, Method> {
+  return new Map(types.toReversed().flatMap((type) => [...ownMethods(type, native)]));
+}
+
+export function define(prototype: object, name: string, value: unknown): void {
+  Object.defineProperty(prototype, name, { value, configurable: true });
+}

@@ -1,0 +1,71 @@
+import { allResults, firstResult, Native, NO_RESULTS } from "../values.js";
+import type { LuaValue, NativeBody, Results } from "../values.js";
+import { type Check, checkFor, explain } from "./arguments.js";
+import type { Realm } from "./realm.js";
+import type { Signature } from "./signature.js";
+
+export type Body = (this: unknown, ...args: unknown[]) => unknown;
+
+/** A declared method, ready to be run for Lua or for TypeScript. It belongs to the code, and to no one VM. */
+export class Method {
+  private readonly checks: (Check | undefined)[];
+
+  constructor(
+    readonly name: string,
+    readonly signature: Signature,
+    readonly body: Body | undefined,
+    native: boolean,
+  ) {
+    this.checks = signature.parameters.map((parameter, i) => checkFor(name, i + 1, parameter, native));
+    while (this.checks.length > 0 && this.checks.at(-1) === undefined) this.checks.pop();
+  }
+
+  /** Runs the body for a caller in Lua. It takes over `args`. */
+  runForLua(realm: Realm, self: unknown, args: unknown[]): Results {
+    for (let i = 0; i < args.length; i++) args[i] = realm.toJs(args[i] as LuaValue);
+    const result = this.run(self, args);
+    return result === undefined && this.signature.results === "none" ? NO_RESULTS : realm.toResults(result);
+  }
+
+  /** Runs the body for a caller in TypeScript, whose literals become tables just as if Lua had been called. */
+  runForHost(realm: Realm, self: unknown, args: unknown[]): unknown {
+    for (let i = 0; i < args.length; i++) if (typeof args[i] === "object") args[i] = realm.normalize(args[i]);
+    const result = this.run(self, args);
+    if (typeof result !== "object") return result;
+    if (!Array.isArray(result)) return realm.normalize(result);
+    for (let i = 0; i < result.length; i++) if (typeof result[i] === "object") result[i] = realm.normalize(result[i]);
+    return result;
+  }
+
+  /** What a TypeScript caller gets when Lua code stood in for the body. */
+  fromResults(realm: Realm, results: Results): unknown {
+    if (this.signature.results !== "several") return realm.toJs(firstResult(results));
+    return allResults(results).map((value) => realm.toJs(value));
+  }
+
+  private run(self: unknown, args: unknown[]): unknown {
+    const { checks } = this;
+    for (let i = 0; i < checks.length; i++) {
+      const check = checks[i];
+      if (check === undefined) continue;
+      const checked = check(args[i]);
+      if (checked !== args[i]) args[i] = checked;
+    }
+    try {
+      return (this.body as Body).apply(self, args);
+    } catch (error) {
+      throw error instanceof TypeError ? explain(error, this.name, this.signature.parameters, args) : error;
+    }
+  }
+}
+
+/** The Lua function of a method. While a table still holds it, a call from TypeScript need not enter the VM. */
+export class MethodNative extends Native {
+  constructor(
+    readonly method: Method,
+    body: NativeBody,
+    standsForLua: boolean,
+  ) {
+    super(method.name, body, standsForLua);
+  }
+}

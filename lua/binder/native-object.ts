@@ -1,0 +1,70 @@
+import { Failure } from "../errors.js";
+import { LuaTable } from "../table.js";
+import { type LuaValue, type Results, Userdata } from "../values.js";
+import { luaType } from "./arguments.js";
+import { ancestry, define, methodsOf } from "./declarations.js";
+import { Member } from "./member.js";
+import { type Method, MethodNative } from "./method.js";
+import type { Realm } from "./realm.js";
+import type { AnyClass } from "./signature.js";
+import type { Bound } from "./view.js";
+
+const prepared = new WeakMap<AnyClass, Method[]>();
+
+/** Reroutes a class's methods, once, so that TypeScript calls them through `route`. */
+export function prepare(type: AnyClass, native: boolean, route: (method: Method) => unknown): Method[] {
+  let methods = prepared.get(type);
+  if (methods === undefined) {
+    methods = [...methodsOf(ancestry(type), native).values()];
+    for (const method of methods) define(type.prototype as object, method.name, route(method));
+    prepared.set(type, methods);
+  }
+  return methods;
+}
+
+function throughMetatable(method: Method): unknown {
+  const member = new Member(method.name);
+  return function (this: NativeObject, ...args: unknown[]): unknown {
+    const realm = this.$realm;
+    const found = member.readBeyond(realm.vm, realm.properties, this.$raw);
+    if (found instanceof MethodNative && found.method === method) return method.runForHost(realm, this, args);
+    return method.fromResults(realm, realm.vm.call(found, realm.toArguments(args, this.$raw)));
+  };
+}
+
+/** The metatable that all objects of `type` share in one VM. Its `__index` is the table of methods. */
+export function metatableOf(realm: Realm, type: AnyClass): LuaTable {
+  let metatable = realm.classTables.get(type);
+  if (metatable !== undefined) return metatable;
+  const methods = new LuaTable();
+  for (const method of prepare(type, true, throughMetatable)) {
+    const body = (self: LuaValue, ...args: LuaValue[]): Results => {
+      if (self instanceof Userdata && self.view instanceof type) return method.runForLua(realm, self.view, args);
+      throw new Failure(
+        `calling '${method.name}' on bad self (${type.name} expected, got ${luaType(realm.toJs(self))})`,
+      );
+    };
+    methods.set(method.name, new MethodNative(method, body, false));
+  }
+  metatable = LuaTable.from({ __index: methods });
+  realm.classTables.set(type, metatable);
+  return metatable;
+}
+
+/** The table of `type`'s methods, which Lua may patch. */
+export function methodTableOf(realm: Realm, type: AnyClass): LuaTable {
+  return metatableOf(realm, type).get("__index") as LuaTable;
+}
+
+/**
+ * An object that Lua sees as userdata. It is an ordinary class, with a constructor and private state. Calls of its
+ * Lua methods go through the metatable, so an override cannot reach the method it hides with `super`.
+ */
+export abstract class NativeObject implements Bound {
+  readonly $raw: Userdata;
+
+  constructor(readonly $realm: Realm) {
+    this.$raw = new Userdata(metatableOf($realm, new.target), this);
+    this.$raw.view = this;
+  }
+}

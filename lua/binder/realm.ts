@@ -1,0 +1,150 @@
+import { Failure } from "../errors.js";
+import { Field } from "../field.js";
+import { LuaTable } from "../table.js";
+import { Thread } from "../thread.js";
+import { allResults, Closure, firstResult, isFunction, Native, Userdata } from "../values.js";
+import type { LuaFunction, LuaKey, LuaValue, Results } from "../values.js";
+import type { Vm } from "../vm.js";
+import { explain } from "./arguments.js";
+import { Properties } from "./member.js";
+import type { AnyClass } from "./signature.js";
+import { ViewClass, type ViewType } from "./view-class.js";
+import { type Bound, GlobalsView, PlainView, type View } from "./view.js";
+
+type Callable = (...args: unknown[]) => unknown;
+
+/** One VM as TypeScript sees it. It turns values from either side into the other's, and keeps their identity. */
+export class Realm {
+  readonly globals: View;
+  readonly properties: Properties;
+  /** The Lua table of each bound class: the class itself for a view, the metatable for a native object. */
+  readonly classTables = new Map<AnyClass, LuaTable>();
+  /** Whatever the host wants every view to be able to reach. */
+  context: unknown;
+  private readonly viewClasses = new WeakMap<LuaTable, ViewClass>();
+  private readonly natives = new WeakMap<object, Native>();
+  private readonly literalFields = new Map<string, Field>();
+
+  constructor(readonly vm: Vm) {
+    this.properties = new Properties(vm);
+    this.globals = vm.globals.view = new GlobalsView(vm.globals, this);
+  }
+
+  /** Primitives stay as they are. A table gives its view, and a function gives one that calls it. */
+  toJs(value: LuaValue): unknown {
+    return typeof value === "object" ? (value.view ??= this.makeView(value)) : value;
+  }
+
+  /** Views give what they stand for. An array, a `Map` or an object literal is copied into a new table. */
+  toLua(value: unknown): LuaValue {
+    if (typeof value === "object") return value === null ? undefined : ((value as Bound).$raw ?? this.copy(value));
+    if (typeof value === "function") return (value as Partial<Bound>).$raw ?? this.nativeFor(value as Callable);
+    return value as LuaValue;
+  }
+
+  /** The value as it would come back from Lua: a literal becomes the view of a new table. */
+  normalize<T>(value: T): T {
+    if (typeof value === "object" && (value as Partial<Bound> | null)?.$raw !== undefined) return value;
+    return this.toJs(this.toLua(value)) as T;
+  }
+
+  /** A returned array is several results. */
+  toResults(result: unknown): Results {
+    return Array.isArray(result) ? result.map((value) => this.toLua(value)) : this.toLua(result);
+  }
+
+  toArguments(args: readonly unknown[], self?: LuaKey): LuaValue[] {
+    const values: LuaValue[] = self === undefined ? [] : [self];
+    for (let i = 0; i < args.length; i++) values.push(this.toLua(args[i]));
+    return values;
+  }
+
+  /** Calls any Lua value, and gives all its results. */
+  callAll(fn: unknown, args: readonly unknown[]): unknown[] {
+    return allResults(this.vm.call(this.toLua(fn), this.toArguments(args))).map((value) => this.toJs(value));
+  }
+
+  /** From now on, tables whose metatable is `table` get views of `type`. */
+  viewAs(table: LuaTable, type: ViewType): void {
+    this.viewClasses.set(table, ViewClass.of(type));
+  }
+
+  /** The type given to `viewAs` for this metatable. */
+  viewTypeOf(table: LuaTable): ViewType | undefined {
+    return this.viewClasses.get(table)?.type;
+  }
+
+  /** Marks `view` as standing for `raw`. */
+  bindFunction<F extends object>(raw: LuaKey, view: F): F {
+    return Object.assign(view, { $raw: raw, $realm: this });
+  }
+
+  /** A function that passes the object it is called on as `self`, if `passSelf` is set and there is one. */
+  methodView(fn: LuaFunction, passSelf: boolean, several: boolean): Callable {
+    const call = (self: Bound | undefined, args: unknown[]): unknown => {
+      const results = this.vm.call(fn, this.toArguments(args, passSelf ? self?.$raw : undefined));
+      return several ? allResults(results).map((value) => this.toJs(value)) : this.toJs(firstResult(results));
+    };
+    return this.bindFunction(fn, function (this: Bound | undefined, ...args: unknown[]) {
+      return call(this, args);
+    });
+  }
+
+  private caller(fn: LuaKey): Callable {
+    return (...args) => this.toJs(firstResult(this.vm.call(fn, this.toArguments(args))));
+  }
+
+  private makeView(value: LuaTable | LuaFunction | Userdata | Thread): object {
+    if (isFunction(value)) return this.bindFunction(value, this.caller(value));
+    if (!(value instanceof LuaTable)) return { $raw: value, $realm: this };
+    const { metatable } = value;
+    if (metatable === undefined) return new PlainView(value, this);
+    const Maker = this.viewClasses.get(metatable)?.make ?? PlainView;
+    if (metatable.get("__call") === undefined) return new Maker(value, this);
+    const callable = this.bindFunction(value, this.caller(value));
+    Reflect.deleteProperty(callable, "name");
+    Reflect.deleteProperty(callable, "length");
+    return Object.setPrototypeOf(callable, Maker.prototype as object) as object;
+  }
+
+  private nativeFor(fn: Callable): Native {
+    let native = this.natives.get(fn);
+    if (native !== undefined) return native;
+    const name = fn.name || "?";
+    const body = (...args: unknown[]): Results => {
+      for (let i = 0; i < args.length; i++) args[i] = this.toJs(args[i] as LuaValue);
+      try {
+        return this.toResults(fn(...args));
+      } catch (error) {
+        throw error instanceof TypeError ? explain(error, name, [], args) : error;
+      }
+    };
+    native = new Native(name, body, true);
+    native.view = fn;
+    this.natives.set(fn, native);
+    return native;
+  }
+
+  private copy(value: object): LuaKey {
+    if (Array.isArray(value)) return LuaTable.of(this.toArguments(value));
+    if (Object.getPrototypeOf(value) !== Object.prototype) return this.copyInstance(value);
+    const table = new LuaTable();
+    for (const name in value) {
+      const item = this.toLua((value as Record<string, unknown>)[name]);
+      let field = this.literalFields.get(name);
+      if (field === undefined) this.literalFields.set(name, (field = new Field(name)));
+      table.setField(field, item, this.vm.rootShape);
+    }
+    return table;
+  }
+
+  private copyInstance(value: object): LuaKey {
+    const isLua = [LuaTable, Closure, Native, Userdata, Thread].some((type) => value instanceof type);
+    if (isLua) return value as LuaKey;
+    if (!(value instanceof Map))
+      throw new Failure(`a JavaScript ${value.constructor?.name ?? "object"} has no Lua value`);
+    const table = new LuaTable();
+    for (const [key, item] of value) this.vm.setIndex(table, this.toLua(key), this.toLua(item));
+    return table;
+  }
+}

@@ -1,0 +1,113 @@
+import { Failure } from "../errors.js";
+import type { LuaTable } from "../table.js";
+import type { Thread } from "../thread.js";
+import { isFunction, type LuaFunction, type Userdata } from "../values.js";
+import { Member } from "./member.js";
+import type { Realm } from "./realm.js";
+import { givesSeveral } from "./signature.js";
+
+/** The TypeScript side of a Lua object. `$` cannot be part of a Lua name, so these hide no field. */
+export interface Bound {
+  readonly $raw: LuaTable | Userdata | LuaFunction | Thread;
+  readonly $realm: Realm;
+}
+
+/** How the views that share a prototype treat the names that are none of their methods. */
+export interface Access {
+  /** `plain` tables have no TypeScript class, so a capital letter marks a method. `globals` are read raw. */
+  style: "class" | "plain" | "globals";
+  falseIsNil: ReadonlySet<string>;
+}
+
+/**
+ * A typed view of a Lua table, which holds all the state. Subclasses `declare` their fields and have no constructor.
+ * Reading or writing any property reads or writes the table, with its metamethods.
+ */
+export abstract class View implements Bound {
+  declare readonly $raw: LuaTable;
+  declare readonly $realm: Realm;
+  /** @internal */
+  declare readonly $access: Access;
+
+  [Symbol.toPrimitive](hint: string): unknown {
+    if (hint === "string") return this.$realm.vm.tostring(this.$raw);
+    throw new Failure("attempt to compute with a table value");
+  }
+}
+
+function accessorFor(name: string, { style, falseIsNil }: Access): PropertyDescriptor & ThisType<View> {
+  const member = new Member(name);
+  if (style === "globals") {
+    const several = givesSeveral(name);
+    return {
+      get() {
+        const value = member.readRaw(this.$raw);
+        return several && isFunction(value) ? this.$realm.methodView(value, false, true) : this.$realm.toJs(value);
+      },
+      set(value: unknown) {
+        member.writeRaw(this.$realm.vm, this.$raw, this.$realm.toLua(value));
+      },
+    };
+  }
+  const isMethod = style === "plain" && /^[A-Z]/.test(name);
+  const nil = falseIsNil.has(name) ? false : undefined;
+  return {
+    get() {
+      const realm = this.$realm;
+      const value = member.read(realm.vm, realm.properties, this.$raw);
+      if (typeof value !== "object") return value === nil ? undefined : value;
+      return isMethod && isFunction(value) ? realm.methodView(value, true, givesSeveral(name)) : realm.toJs(value);
+    },
+    set(value: unknown) {
+      const realm = this.$realm;
+      member.write(realm.vm, realm.properties, this.$raw, realm.toLua(value));
+    },
+  };
+}
+
+/** Computed names could otherwise grow a prototype without end. */
+const MOST_ACCESSORS = 8192;
+const accessorCounts = new WeakMap<object, number>();
+
+/** Makes the accessor for a name at its first use, and leaves it on the prototype, where V8 can inline it. */
+function accessorOn(view: View, name: string): PropertyDescriptor {
+  const accessor = accessorFor(name, view.$access);
+  const prototype = Object.getPrototypeOf(view) as object;
+  const count = accessorCounts.get(prototype) ?? 0;
+  if (count < MOST_ACCESSORS) {
+    accessorCounts.set(prototype, count + 1);
+    Object.defineProperty(prototype, name, accessor);
+  }
+  return accessor;
+}
+
+for (const name of ["$raw", "$realm", "$access"]) Object.defineProperty(View.prototype, name, { writable: true });
+
+Object.setPrototypeOf(
+  View.prototype,
+  new Proxy(Object.create(null) as object, {
+    get(_, name, view: View): unknown {
+      return typeof name === "symbol" || view.$raw === undefined ? undefined : accessorOn(view, name).get?.call(view);
+    },
+    set(_, name, value, view: View): boolean {
+      if (typeof name === "symbol") return false;
+      accessorOn(view, name).set?.call(view, value);
+      return true;
+    },
+  }),
+);
+
+export type ViewMaker = new (raw: LuaTable, realm: Realm) => View;
+
+/** A constructor of views that inherit from `parent`. */
+export function viewMaker(parent: object, access: Access): ViewMaker {
+  function Maker(this: { $raw: LuaTable; $realm: Realm }, raw: LuaTable, realm: Realm): void {
+    this.$raw = raw;
+    this.$realm = realm;
+  }
+  Maker.prototype = Object.create(parent, { $access: { value: access } }) as object;
+  return Maker as unknown as ViewMaker;
+}
+
+export const PlainView = viewMaker(View.prototype, { style: "plain", falseIsNil: new Set() });
+export const GlobalsView = viewMaker(View.prototype, { style: "globals", falseIsNil: new Set() });

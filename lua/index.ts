@@ -1,0 +1,20 @@
+// What the layers above may use of the Lua VM and its binder.
+export { badArgument, luaType } from "./binder/arguments.js";
+export { Library } from "./binder/library.js";
+export { metatableOf, methodTableOf, NativeObject } from "./binder/native-object.js";
+export { Realm } from "./binder/realm.js";
+export { type Dict, entries, get, insert, isEmpty, isTable, items, len, type List } from "./binder/tables.js";
+export { invoke, rawget, rawset, rawTable, remove, set } from "./binder/tables.js";
+export { ViewClass, type ViewType } from "./binder/view-class.js";
+export { type Bound, View } from "./binder/view.js";
+export { decodeText, encodeText, fromBytes, toBytes } from "./bytes.js";
+export { Failure, Halt, LimitExceeded, type StackEntry, Thrown } from "./errors.js";
+export { Field } from "./field.js";
+export { format } from "./library/format.js";
+export { type LibraryHost, openLibraries } from "./library/index.js";
+export { formatNumber, parseNumber, toNumber } from "./numbers.js";
+export { LuaTable, type Supplier } from "./table.js";
+export { Thread } from "./thread.js";
+export { allResults, Closure, firstResult, isFunction, Native, NO_RESULTS, truthy, typeName } from "./values.js";
+export { type LuaFunction, type LuaKey, type LuaValue, type Results, Userdata } from "./values.js";
+export { Vm } from "./vm.js";
