@@ -1,0 +1,36 @@
+import { Thrown } from "../errors.js";
+import { Native, NO_RESULTS, type LuaValue, type Results } from "../values.js";
+import { checkInt, checkTable } from "./arguments.js";
+import type { Functions } from "./define.js";
+
+/** The body of `next`. */
+export function next(...args: LuaValue[]): Results {
+  const table = checkTable(args, 1);
+  const key = args[1];
+  if (key === undefined) table.supplier?.complete?.();
+  const from = table.cursorOf(key);
+  if (from === undefined) throw new Thrown("invalid key to 'next'");
+  const cursor = table.advance(from);
+  return cursor === 0 ? undefined : [table.keyAt(cursor), table.valueAt(cursor)];
+}
+
+/** The body of the function that `ipairs` gives. */
+export function nextIndex(...args: LuaValue[]): Results {
+  const index = checkInt(args, 2) + 1;
+  const value = checkTable(args, 1).getNumber(index);
+  return value === undefined ? NO_RESULTS : [index, value];
+}
+
+export function iterationFunctions(): Functions {
+  const pairsIterator = new Native("next", next);
+  const ipairsIterator = new Native("ipairs", nextIndex);
+  return {
+    next,
+    pairs(...args) {
+      const table = checkTable(args, 1);
+      table.supplier?.complete?.();
+      return [pairsIterator, table, undefined];
+    },
+    ipairs: (...args) => [ipairsIterator, checkTable(args, 1), 0],
+  };
+}

@@ -1,0 +1,35 @@
+// Lua source, and what it gives on lua5.1.
+export default [
+  ['local t = { 1, 2, 3 } table.insert(t, 2, "x") table.insert(t, "y") return unpack(t)', "1, 'x', 2, 3, 'y'"],
+  ['local t = { 1 } table.insert(t, 4, "x") return t[2], t[4]', "nil, 'x'"],
+  ['local t = { 1, 2 } table.insert(t, 0, "x") return t[0], t[1], t[2], t[3]', "'x', nil, 1, 2"],
+  ["local t = { 1, 2, [4] = 4 } table.insert(t, 1, 0) return unpack(t, 1, 4)", "0, 1, 2, 4"],
+  ["table.insert({})", "error: case:1: wrong number of arguments to 'insert'"],
+  ["table.insert({}, 1, 2, 3)", "error: case:1: wrong number of arguments to 'insert'"],
+  ["table.insert(nil, 1)", "error: case:1: bad argument #1 to 'insert' (table expected, got nil)"],
+  [
+    "local t = { 1, 2, 3, 4 } return table.remove(t, 2), table.remove(t, 1), table.remove(t), #t, t[1]",
+    "2, 1, 4, 1, 3",
+  ],
+  ["table.remove({})", ""],
+  ["table.remove({ 1 }, 2)", ""],
+  [
+    'table.concat({ 1, "b", 2.5 }, ", "), table.concat({ 1, 2, 3 }, "", 2), table.concat({}, "x")',
+    "'1, b, 2.5', '23', ''",
+  ],
+  ["table.concat({ 1, {} })", "error: case:1: invalid value (table) at index 2 in table for 'concat'"],
+  ['table.concat({ 1 }, "", 1, 2)', "error: case:1: invalid value (nil) at index 2 in table for 'concat'"],
+  ["table.maxn({ 1, [7.5] = 1, x = 1 }), table.maxn({}), table.getn({ 1, 2, n = 5 })", "7.5, 0, 2"],
+  ["table.setn({}, 1)", "error: case:1: 'setn' is obsolete"],
+  ["table.foreach({ a = 1 }, function(k, v) return k .. v end)", "'a1'"],
+  ["table.foreachi({ 5, 6, 7 }, function(i, v) if v == 6 then return i end end)", "2"],
+  ['local t = { "b", "C", "a" } table.sort(t) return unpack(t)', "'C', 'a', 'b'"],
+  [
+    "local t = {} for i = 1, 20 do t[i] = i end table.sort(t, function(a, b) return a % 3 < b % 3 end) return unpack(t)",
+    "15, 9, 6, 12, 18, 3, 13, 1, 16, 19, 10, 4, 7, 17, 2, 11, 8, 14, 5, 20",
+  ],
+  ["table.sort({ 1, 2, 3, 4, 5 }, function() return true end)", "error: case:1: invalid order function for sorting"],
+  ["table.sort({ 1, 1, 1, 1 }, function(a, b) return a <= b end)", "error: case:1: attempt to compare nil with number"],
+  ['table.sort({ 1, "x" })', "error: attempt to compare string with number"],
+  ["table.sort({}, 1)", "error: case:1: bad argument #2 to 'sort' (function expected, got number)"],
+];
