@@ -13,6 +13,7 @@ export { Field } from "./field.js";
 export { format } from "./library/format.js";
 export { type LibraryHost, openLibraries } from "./library/index.js";
 export { formatNumber, parseNumber, toNumber } from "./numbers.js";
+export { Shape } from "./shape.js";
 export { LuaTable, type Supplier } from "./table.js";
 export { Thread } from "./thread.js";
 export { allResults, Closure, firstResult, isFunction, Native, NO_RESULTS, truthy, typeName } from "./values.js";

@@ -52,6 +52,13 @@ export class Shape {
     return new Shape(new KeyList(keys), keys.length, false, keys.indexOf("__index"), keys.indexOf("__newindex"));
   }
 
+  /** Stands in for the shape of a table that is not filled yet. `load` fills it and gives its real shape. */
+  static deferred(load: () => Shape): Shape {
+    const shape = new Shape(new KeyList([]), 1, false, -1, -1);
+    shape.find = (key): number => load().find(key);
+    return shape;
+  }
+
   /** The slot of `key`, or -1. */
   find(key: LuaKey): number {
     const slot = this.list.find(key);

@@ -41,6 +41,20 @@ export class LuaTable {
     return table;
   }
 
+  /** A table whose hash part `fill` supplies just before it is first read, written or traversed. It has no list items. */
+  static deferred(fill: (table: LuaTable) => void): LuaTable {
+    const table = new LuaTable();
+    const pending: Shape = Shape.deferred(() => {
+      if (table.shape === pending) {
+        table.shape = EMPTY_SHAPE;
+        fill(table);
+      }
+      return table.shape;
+    });
+    table.shape = pending;
+    return table;
+  }
+
   get(key: LuaValue): LuaValue {
     if (typeof key === "number") return this.getNumber(key);
     return key === undefined ? undefined : this.getHashed(key);
@@ -127,6 +141,8 @@ export class LuaTable {
    * Gives the cursor of the first entry after `cursor`, or 0 at the end.
    */
   advance(cursor: number): number {
+    // Only a deferred table has keys and no values, and any look-up fills it.
+    if (cursor === 0 && this.values.length < this.shape.size) this.shape.find(0);
     const { array, values } = this;
     if (cursor >= 0) for (let i = cursor; i < array.length; i++) if (array[i] !== undefined) return i + 1;
     for (let slot = cursor < 0 ? -cursor : 0; slot < values.length; slot++) {

@@ -1,0 +1,60 @@
+// STRINGS has every table and key of the game's, and none of its text: each text is its own path.
+import { LuaTable, type LuaValue } from "../../lua/index.js";
+import { type Json, LACKS, luaKey, once, type Outline, SEPARATOR, TEXTS } from "./format.js";
+import text from "./strings.json?text" with { type: "text" };
+
+const outline = once(() => JSON.parse(text) as Outline);
+const SPEECH = "STRINGS.CHARACTERS";
+
+/** An entry of a table: a text, some other value, or a table given by an outline and those that amend it. */
+type Entry = "text" | { value: Json } | Outline[];
+
+function pathTo(path: string, key: string): string {
+  return key[0] === "[" ? path + key : `${path}.${key}`;
+}
+
+function entriesOf(layers: Outline[]): Map<string, Entry> {
+  const entries = new Map<string, Entry>();
+  for (const layer of layers) {
+    if (typeof layer === "number") for (let i = 1; i <= layer; i++) entries.set(`[${i}]`, "text");
+    else if (typeof layer === "string") for (const key of layer.split(SEPARATOR)) entries.set(key, "text");
+    else {
+      for (const [key, item] of Object.entries(layer)) {
+        const below = entries.get(key);
+        if (key === LACKS) for (const gone of (item as string).split(SEPARATOR)) entries.delete(gone);
+        else if (key === TEXTS) for (const added of (item as string).split(SEPARATOR)) entries.set(added, "text");
+        else if (Array.isArray(item)) entries.set(key, { value: item[0] });
+        else entries.set(key, Array.isArray(below) && typeof item === "object" ? [...below, item] : [item]);
+      }
+    }
+  }
+  return entries;
+}
+
+function fill(table: LuaTable, path: string, layers: Outline[]): LuaTable {
+  const entries = entriesOf(layers);
+  const generic = path === SPEECH ? (entries.get("GENERIC") as Outline[]) : [];
+  for (const [key, entry] of entries) {
+    const amends = key !== "GENERIC" && Array.isArray(entry) && typeof entry[0] === "object";
+    table.set(luaKey(key), valueOf(pathTo(path, key), amends ? [...generic, ...entry] : entry));
+  }
+  return table;
+}
+
+function hasItems(layer: Outline): boolean {
+  const keys = typeof layer === "object" ? layer[TEXTS] : layer;
+  if (typeof layer === "object" && "[1]" in layer) return true;
+  return typeof keys === "number" || (typeof keys === "string" && keys.includes("[1]"));
+}
+
+function valueOf(path: string, entry: Entry): LuaValue {
+  if (entry === "text") return path;
+  if (!Array.isArray(entry)) return entry.value as LuaValue;
+  if (entry.some(hasItems)) return fill(new LuaTable(), path, entry);
+  return LuaTable.deferred((table) => fill(table, path, entry));
+}
+
+/** A new `STRINGS`, whose tables are each built when first touched. */
+export function makeStrings(): LuaTable {
+  return LuaTable.deferred((table) => fill(table, "STRINGS", [outline()]));
+}
