@@ -12,10 +12,30 @@ export interface StackEntry {
 
 /** A Lua error on its way to a `pcall`. It is no `Error`, since a JavaScript stack would only cost time. */
 export class Thrown {
-  /** The Lua stack where it was raised, innermost first. `Vm.protect` fills it in. */
-  stack: StackEntry[] | undefined = undefined;
+  /** The JavaScript exception that this error was made from, if it was no deliberate `Failure`. */
+  cause: unknown = undefined;
+  private entries: StackEntry[] | (() => StackEntry[]) | undefined = undefined;
 
   constructor(public value: LuaValue) {}
+
+  /** The Lua stack where it was raised, innermost first. `Vm.protect` fills it in. */
+  get stack(): StackEntry[] | undefined {
+    if (typeof this.entries === "function") this.entries = this.entries();
+    return this.entries;
+  }
+
+  set stack(entries: StackEntry[] | undefined) {
+    this.entries = entries;
+  }
+
+  get hasStack(): boolean {
+    return this.entries !== undefined;
+  }
+
+  /** Most errors are caught by a `pcall` that never looks at the stack, so its text is made on demand. */
+  deferStack(make: () => StackEntry[]): void {
+    this.entries = make;
+  }
 }
 
 /** A Lua error from code that has no VM at hand. Its message gains the position of the nearest Lua caller. */

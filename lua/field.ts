@@ -1,10 +1,13 @@
 import { EMPTY_SHAPE, type Shape } from "./shape.js";
 import type { LuaTable } from "./table.js";
 
-/** A constant string key that remembers its slot in the last two shapes it met: an object's, and its class's. */
+/** A constant string key that remembers its slot in the last two shapes it met, and in the last class. */
 export class Field {
-  private shape: Shape = EMPTY_SHAPE;
-  private slot = -1;
+  /** The last shape met, and the key's slot there. The interpreter reads these two, and the class's, directly. */
+  shape: Shape = EMPTY_SHAPE;
+  slot = -1;
+  classShape: Shape = EMPTY_SHAPE;
+  classSlot = -1;
   private otherShape: Shape = EMPTY_SHAPE;
   private otherSlot = -1;
   private grownFrom: Shape | undefined = undefined;
@@ -20,6 +23,13 @@ export class Field {
     this.otherSlot = this.slot;
     this.shape = shape;
     return (this.slot = shape.find(this.name));
+  }
+
+  /** The same, for the table that an object's `__index` leads to. */
+  slotInClass(shape: Shape): number {
+    if (shape === this.classShape) return this.classSlot;
+    this.classShape = shape;
+    return (this.classSlot = shape.find(this.name));
   }
 
   /** The shape that `table` has once this key is added. `root` is the VM's root shape. */

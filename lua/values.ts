@@ -1,6 +1,7 @@
 import type { Proto } from "./proto.js";
 import { LuaTable } from "./table.js";
 import { Thread } from "./thread.js";
+import { Routine } from "./vm/routine.js";
 
 /** A Lua value. nil is `undefined`, every number is a double, and a string holds one byte in each code unit. */
 export type LuaValue = LuaKey | undefined;
@@ -28,21 +29,38 @@ export class Closure {
     readonly proto: Proto,
     readonly upvalues: Upvalue[],
     public env: LuaTable,
+    readonly routine: Routine = new Routine(proto),
   ) {}
 }
 
 export type NativeBody = (...args: LuaValue[]) => Results;
 
+/** The iterators whose work a `for` loop does by itself, with no call. */
+export const enum Intrinsic {
+  None,
+  Next,
+  Ipairs,
+}
+
 /** A function written in TypeScript. */
 export class Native {
   view: object | undefined = undefined;
+  intrinsic = Intrinsic.None;
+  /** Whether messages use `name` where the call gives none, in place of 5.1's `?`. */
+  reportsName: boolean;
+  /** Set only by `debug.setfenv`. */
+  env: LuaTable | undefined = undefined;
+  /** Lists the Lua values that `body` holds, for the collector. */
+  retained: (() => Iterable<LuaValue>) | undefined = undefined;
 
   constructor(
     readonly name: string,
     readonly body: NativeBody,
     /** Whether the program being imitated has this function in Lua, where it has upvalues and can be yielded through. */
     readonly standsForLua: boolean = false,
-  ) {}
+  ) {
+    this.reportsName = standsForLua;
+  }
 }
 
 export class Userdata<T = unknown> {
