@@ -18,4 +18,4 @@ export { LuaTable, type Supplier } from "./table.js";
 export { Thread } from "./thread.js";
 export { allResults, Closure, firstResult, isFunction, Native, NO_RESULTS, truthy, typeName } from "./values.js";
 export { type LuaFunction, type LuaKey, type LuaValue, type Results, Userdata } from "./values.js";
-export { Vm } from "./vm.js";
+export { activeLines, type Outcome, type Retainer, Vm, type VmOptions } from "./vm.js";

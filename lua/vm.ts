@@ -166,9 +166,13 @@ export class Vm {
     if (handler !== undefined) return firstResult(call(this, handler, [value]));
     if (typeof value === "number") return formatNumber(value);
     if (typeof value !== "object") return value === undefined ? "nil" : String(value);
+    return `${typeName(value)}: ${this.addressOf(value)}`;
+  }
+
+  addressOf(value: object): string {
     let address = this.addresses.get(value);
     if (address === undefined) this.addresses.set(value, (address = this.lastAddress += 16));
-    return `${typeName(value)}: 0x${address.toString(16)}`;
+    return `0x${address.toString(16)}`;
   }
 
   /** `file:line: `, or nothing. Level 0 is the running native, and 1 its caller. */
@@ -185,6 +189,12 @@ export class Vm {
   kindAt(level: number): LevelKind | undefined {
     const frame = frameAt(this.frame, level);
     return typeof frame === "object" ? kindOf(frame.fn) : frame;
+  }
+
+  /** The function at a level. Undefined for a lost tail call, and past the end. */
+  functionAt(level: number): LuaFunction | undefined {
+    const frame = frameAt(this.frame, level);
+    return typeof frame === "object" ? frame.fn : undefined;
   }
 
   /** Charges for work done in a native's loop, and polls when that is due. */

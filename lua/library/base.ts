@@ -15,7 +15,7 @@ import {
 } from "./arguments.js";
 import { define, type Functions } from "./define.js";
 import type { LibraryHost } from "./host.js";
-import { iterationFunctions } from "./iteration.js";
+import { defineIteration } from "./iteration.js";
 
 /** The most values that a library function holds at once, its arguments included. */
 export const MAX_VALUES = 8000;
@@ -26,7 +26,7 @@ export function openBase(vm: Vm, host: LibraryHost): void {
   globals.set("_VERSION", "Lua 5.1");
   define(globals, errorFunctions(vm));
   define(globals, metatableFunctions(vm));
-  define(globals, iterationFunctions());
+  defineIteration(globals);
   define(globals, {
     select,
     unpack,
@@ -95,7 +95,9 @@ function metatableFunctions(vm: Vm): Functions {
         throw new BadArgument(1, "boolean or proxy expected");
       }
       proxyMetatables.add(metatable);
-      return new Userdata(metatable, undefined);
+      const proxy = new Userdata(metatable, undefined);
+      vm.collector.watch(proxy);
+      return proxy;
     },
   };
 }

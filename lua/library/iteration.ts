@@ -1,7 +1,8 @@
 import { Thrown } from "../errors.js";
-import { Native, NO_RESULTS, type LuaValue, type Results } from "../values.js";
+import type { LuaTable } from "../table.js";
+import { Intrinsic, Native, NO_RESULTS, type LuaValue, type NativeBody, type Results } from "../values.js";
 import { checkInt, checkTable } from "./arguments.js";
-import type { Functions } from "./define.js";
+import { define } from "./define.js";
 
 /** The body of `next`. */
 export function next(...args: LuaValue[]): Results {
@@ -21,16 +22,22 @@ export function nextIndex(...args: LuaValue[]): Results {
   return value === undefined ? NO_RESULTS : [index, value];
 }
 
-export function iterationFunctions(): Functions {
-  const pairsIterator = new Native("next", next);
-  const ipairsIterator = new Native("ipairs", nextIndex);
-  return {
-    next,
+function iterator(name: string, body: NativeBody, intrinsic: Intrinsic): Native {
+  const native = new Native(name, body);
+  native.intrinsic = intrinsic;
+  return native;
+}
+
+export function defineIteration(globals: LuaTable): void {
+  const pairsIterator = iterator("next", next, Intrinsic.Next);
+  const ipairsIterator = iterator("ipairs", nextIndex, Intrinsic.Ipairs);
+  globals.set("next", iterator("next", next, Intrinsic.Next));
+  define(globals, {
     pairs(...args) {
       const table = checkTable(args, 1);
       table.supplier?.complete?.();
       return [pairsIterator, table, undefined];
     },
     ipairs: (...args) => [ipairsIterator, checkTable(args, 1), 0],
-  };
+  });
 }

@@ -37,7 +37,8 @@ export function call(vm: Vm, fn: LuaValue, args: readonly LuaValue[]): Results {
   else if (fn instanceof Native) results = runNative(vm, fn, args);
   else {
     const handler = callHandler(vm, fn);
-    results = handler instanceof Closure ? runClosure(vm, handler, [fn, ...args]) : runNative(vm, handler, [fn, ...args]);
+    results =
+      handler instanceof Closure ? runClosure(vm, handler, [fn, ...args]) : runNative(vm, handler, [fn, ...args]);
   }
   vm.nesting = nesting;
   return results;

@@ -8,6 +8,7 @@ import type { Vm } from "../vm.js";
 const OBJECT_SIZE = 64;
 const ITEM_SIZE = 16;
 const ENTRY_SIZE = 40;
+const STEP_SIZE = 2048;
 /** An automatic collection that finds nothing to watch doubles the wait for the next, up to this factor. */
 const MAX_BACKOFF = 256;
 
@@ -92,6 +93,7 @@ export class Collector {
   private made = 0;
   /** Work since the last collection. It stands in for what natives make, which nobody counts. */
   private worked = 0;
+  private stepped = 0;
   private backoff = 1;
   private collecting = false;
   private watched: Userdata[] = [];
@@ -119,6 +121,14 @@ export class Collector {
     if (!this.vm.options.autoCollect || this.stopped) return;
     this.worked += units;
     if (this.made + this.worked > Math.max(this.live ?? 0, 1 << 16) * this.backoff) this.collect();
+  }
+
+  /** `collectgarbage("step")`: collects once the steps add up to the memory in use, and says whether it did. */
+  advance(kilobytes: number): boolean {
+    this.stepped += (Math.max(kilobytes, 0) + 1) * STEP_SIZE;
+    if (this.stepped < this.bytes) return false;
+    this.collect();
+    return true;
   }
 
   collect(): void {
@@ -171,6 +181,6 @@ export class Collector {
 
   private restart(marking: Marking): void {
     this.live = marking.bytes;
-    this.made = this.worked = this.vm.objectsMade = 0;
+    this.made = this.worked = this.stepped = this.vm.objectsMade = 0;
   }
 }

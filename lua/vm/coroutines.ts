@@ -10,7 +10,8 @@ import { execute } from "./interpreter.js";
 import { toThrown } from "./protect.js";
 
 export function resume(vm: Vm, thread: Thread, args: readonly LuaValue[]): Outcome<readonly LuaValue[]> {
-  if (thread.status !== "suspended") return { ok: false, error: new Thrown(`cannot resume ${thread.status} coroutine`) };
+  if (thread.status !== "suspended")
+    return { ok: false, error: new Thrown(`cannot resume ${thread.status} coroutine`) };
   checkNesting(vm);
   const { thread: resumer, frame, nesting, handlers } = vm;
   resumer.frame = frame;

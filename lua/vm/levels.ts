@@ -25,6 +25,7 @@ const TRACEBACK_TAIL = 10;
 
 /** The frame `level` levels out from `frame`, "tail" for a lost tail call, or undefined past the end. */
 export function frameAt(frame: Frame, level: number): Frame | "tail" | undefined {
+  if (level < 0) return "tail";
   for (; frame.depth > 0; frame = frame.previous) {
     if (level === 0) return frame;
     level -= 1 + frame.tailCalls;
@@ -93,7 +94,7 @@ export function traceback(innermost: Frame, first: number): string {
   for (let frame = innermost; frame.depth > 0; frame = frame.previous) count += 1 + frame.tailCalls;
   const gap = Math.max(first, TRACEBACK_HEAD);
   let text = "stack traceback:";
-  for (let level = first; level < count; level++) {
+  for (let level = Math.max(first, 0); level < count; level++) {
     if (level === gap && count - level > TRACEBACK_TAIL + 1) {
       text += "\n\t...";
       level = count - TRACEBACK_TAIL;

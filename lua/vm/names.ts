@@ -79,7 +79,9 @@ function operandName(vm: Vm, value: LuaValue): Name | undefined {
   if (!(fn instanceof Closure)) return undefined;
   const word = fn.proto.code[pc - 1];
   const register = (at: number): Name | undefined =>
-    at < FIRST_CONSTANT && Object.is(vm.thread.stack[base + at], value) ? registerName(fn.proto, at, pc - 1) : undefined;
+    at < FIRST_CONSTANT && Object.is(vm.thread.stack[base + at], value)
+      ? registerName(fn.proto, at, pc - 1)
+      : undefined;
   const upvalue = (at: number): Name | undefined =>
     at !== ENVIRONMENT && Object.is(fn.upvalues[at].values[fn.upvalues[at].index], value)
       ? { kind: "upvalue", name: fn.proto.upvalues[at].name }
