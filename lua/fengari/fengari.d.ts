@@ -7,3 +7,9 @@ declare module "fengari/src/lparser.js" {
   }
   export function luaY_parser(state: ParserState, text: string, name: string): import("./modules/lfunc.js").Proto;
 }
+
+declare module "fengari-interop" {
+  type Stack = import("./stack.js").Stack;
+  export function luaopen_js(stack: Stack): number;
+  export function push(stack: Stack, value: unknown): void;
+}
