@@ -77,7 +77,10 @@ export class Stack {
   }
 
   reject(index: number, expected: string): never {
-    throw new BadArgument(index, `${expected} expected, got ${index > this.top ? "no value" : typeName(this.at(index))}`);
+    throw new BadArgument(
+      index,
+      `${expected} expected, got ${index > this.top ? "no value" : typeName(this.at(index))}`,
+    );
   }
 
   fail(message: string): never {

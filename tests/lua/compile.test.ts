@@ -79,7 +79,7 @@ test("a decoded chunk runs", (t) => {
 test("a changed byte or a cut is noticed at once", (t) => {
   const bytes = encodeProto(compile(PROGRAM, "=x"));
   for (let at = 0; at < bytes.length; at++) {
-    t.throws(() => decodeProto(bytes.with(at, bytes[at] ^ (1 << at % 8))), { message: /damaged/ });
+    t.throws(() => decodeProto(bytes.with(at, bytes[at] ^ (1 << (at % 8)))), { message: /damaged/ });
     t.throws(() => decodeProto(bytes.subarray(0, at)), { message: /damaged/ });
   }
 });

@@ -70,13 +70,22 @@ test("callbacks nest in both directions, in a coroutine too", (t) => {
 
 test("JavaScript keeps and uses Lua's functions and tables", (t) => {
   const host = {} as { fn: Callback & Wrapped; table: Wrapped };
-  run(host, "host.fn = function(_, n) return n + 1, 'more' end host.table = setmetatable({ 5, a = 1 }, { __tostring = function() return 'mine' end })");
+  run(
+    host,
+    "host.fn = function(_, n) return n + 1, 'more' end host.table = setmetatable({ 5, a = 1 }, { __tostring = function() return 'mine' end })",
+  );
   t.is(host.fn(1), 2);
   t.deepEqual(host.fn.invoke(undefined, [2]), [3, "more"]);
   host.table.set("b", "é");
   host.table.delete("a");
   t.deepEqual([host.table.get(1), host.table.has("a"), String(host.table)], [5, false, "mine"]);
-  t.deepEqual([...host.table], [[1, 5], ["b", "é"]]);
+  t.deepEqual(
+    [...host.table],
+    [
+      [1, 5],
+      ["b", "é"],
+    ],
+  );
 });
 
 test("an exception is a Lua error at the caller's line", (t) => {

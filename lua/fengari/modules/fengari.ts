@@ -102,7 +102,8 @@ export const lua = {
   },
 
   lua_call: (L: Stack, count: number, wanted: number): void => L.call(count, wanted),
-  lua_pcall: (L: Stack, count: number, wanted: number): number => (L.protectedCall(count, wanted) ? LUA_OK : LUA_ERRRUN),
+  lua_pcall: (L: Stack, count: number, wanted: number): number =>
+    L.protectedCall(count, wanted) ? LUA_OK : LUA_ERRRUN,
   lua_atnativeerror: (L: Stack, handler: StackFunction): void => void (L.onThrow = handler),
 };
 

@@ -1,4 +1,5 @@
 // Stands in for fengari's lobject.js, with what the front end asks of it.
+import { modulo, power } from "../../numbers.js";
 import { LUA_OPADD, LUA_OPDIV, LUA_OPMOD, LUA_OPMUL, LUA_OPPOW, LUA_OPSUB } from "./defs.js";
 
 export class LocVar {
@@ -40,9 +41,9 @@ export function luaO_arith(op: number, a: number, b: number): number {
     case LUA_OPDIV:
       return a / b;
     case LUA_OPMOD:
-      return a - Math.floor(a / b) * b;
+      return modulo(a, b);
     case LUA_OPPOW:
-      return a ** b;
+      return power(a, b);
     default:
       return -a;
   }

@@ -28,5 +28,8 @@ export const lineNumbers: Patch = {
       "luaK_ret(fs, 0, 0);  /* final return */\n    leaveblock(fs);",
       "leaveblock(fs); luaK_ret(fs, 0, 0);",
     ),
+    // With no MOVE after it, a closure that `function f` stores in a local takes the statement's first line.
+    replace("lparser", "luaK_exp2nextreg(fs, v);  /* fix it at the last register */", ""),
+    replace("lparser", "/* function created in next register */", "luaK_exp2nextreg(fs, b);"),
   ],
 };

@@ -66,7 +66,9 @@ const CASES: Record<string, Case[]> = {
   ],
   numerals: [
     gives("return 0xFFFFFFFFFF, 9007199254740993, 5., .5e1, 010, 0x1p4, 0xe+1", 2 ** 40 - 1, 2 ** 53, 5, 5, 10, 16, 15),
-    ...["3x", "1..2", "1e+", "0x", "0b1", "0o7", "1_0"].map((n) => fails(`return ${n}`, `malformed number near '${n}'`)),
+    ...["3x", "1..2", "1e+", "0x", "0b1", "0o7", "1_0"].map((n) =>
+      fails(`return ${n}`, `malformed number near '${n}'`),
+    ),
   ],
   operators: [
     ...["/", "<", ">"].map((op) => fails(`a = 1 ${op}${op} 2`, `unexpected symbol near '${op}'`)),
@@ -75,7 +77,10 @@ const CASES: Record<string, Case[]> = {
   ],
   "no-goto": [
     gives("local goto = {goto = 1} return goto.goto", 1),
-    gives("local f for i = 1, 3 do local j = i f = function() return j end if i == 2 then break end end local a, b, c, d, e = 0, 0, 0, 0, 0 return f()", 2),
+    gives(
+      "local f for i = 1, 3 do local j = i f = function() return j end if i == 2 then break end end local a, b, c, d, e = 0, 0, 0, 0, 0 return f()",
+      2,
+    ),
     fails("goto done", "'=' expected near 'done'"),
     fails("::done::", "unexpected symbol near ':'"),
     fails("while a do f(function() break end) end", "no loop to break near 'end'"),
@@ -95,6 +100,8 @@ const CASES: Record<string, Case[]> = {
     gives("local function f(x) return x end return (f\n'a')", "a"),
   ],
   "line-numbers": [
+    lines("local f = 1\nfunction f()\nend\nf()", 1, 2, 4, 4, 4),
+    gives("local f function f(n) return n > 0 and f(n - 1) or 'a' end return f(2), not function() end", "a", false),
     lines("local a = ...\na\n:f(\n1\n)", 1, 3, 5, 3, 5),
     lines("local a = ...\na = a +\n\na", 1, 4, 4),
     lines("local a = ...\na = -\na", 1, 3, 3),
@@ -119,7 +126,7 @@ const CASES: Record<string, Case[]> = {
     has(`local ${names(200)}`, (main) => main.locals.length, 200),
     fails(`local ${names(201)}`, "main function has more than 200 local variables"),
     fails(`${names(50000)} = 1`, "main function has more than 198 variables in assignment"),
-    fails(`f(${names(250)})`, "function or expression too complex near ')'"),
+    fails(`f(${names(250)})`, "function or expression too complex near 'a249'"),
     has(upvalues(255), (main) => main.protos[0].protos[0].upvalues.length, 255),
     fails(upvalues(256), "function at line 2 has more than 255 upvalues", 2),
   ],
@@ -130,7 +137,19 @@ const CASES: Record<string, Case[]> = {
     gives(`local t = {${list(300, (i) => i)}} a, b = 1, 2 return a + b`, 3),
   ],
   "upvalue-order": [
-    gives("local t = {} local old = t local function f() t = {} return 1 end; (function() t.x = f() end)() return old.x, t.x", 1, undefined),
+    has("local t return function(k) t[k] = 1 return t.x end", (main) => main.protos[0].code.length, 4),
+    gives(
+      "local t = {x = 1} return (function(a) local u = t u.y = 2 return (a or t).x, (nil or t).y, u.x end)({x = 3})",
+      3,
+      2,
+      1,
+    ),
+    gives("local t = {1} local function f() t = {2} return 1 end return (function() return t[f()] end)()", 1),
+    gives(
+      "local t = {} local old = t local function f() t = {} return 1 end; (function() t.x = f() end)() return old.x, t.x",
+      1,
+      undefined,
+    ),
   ],
   "implicit-arg": [
     gives("local function f(a, ...) return arg.n, arg[2] end return f(1, 2, 3)", 2, 3),
@@ -138,7 +157,15 @@ const CASES: Record<string, Case[]> = {
     gives("local function f(...) return (function(...) return ... end)(arg.n) end return f(7, 8)", 2),
   ],
   constants: [
-    constants("a = 1 a = 1.0 a = '1' f = function() a = 1 end a = true a = nil a = 1", "a", 1, "1", "f", true, undefined),
+    constants(
+      "a = 1 a = 1.0 a = '1' f = function() a = 1 end a = true a = nil a = 1",
+      "a",
+      1,
+      "1",
+      "f",
+      true,
+      undefined,
+    ),
     gives("return 1 / 0, 1 / -0", Infinity, -Infinity),
   ],
   folding: [
@@ -148,18 +175,25 @@ const CASES: Record<string, Case[]> = {
   ],
   "instruction-words": [
     gives("local a, b local c = not a and (b or 2) return c .. 'x' .. c, not (c < 1), a == b", "2x2", true, true),
-    gives(`local t = {${list(270000, (i) => i)}} return #t, t[25550], t[25551], t[270000]`, 270000, 25549, 25550, 269999),
+    gives(
+      `local t = {${list(270000, (i) => i)}} return #t, t[25550], t[25551], t[270000]`,
+      270000,
+      25549,
+      25550,
+      269999,
+    ),
   ],
-  "no-assertions": [
-    (t) => t.notRegex(applyPatches("lcode", original("lcode"), PATCHES), /(?<!false && )lua_assert\(/),
+  "no-assertions": [(t) => t.notRegex(applyPatches("lcode", original("lcode"), PATCHES), /(?<!false && )lua_assert\(/)],
+  "flat-records": [
+    gives("local t, i = {}, 1 local u = t t[i], i, t = 5, 2, nil return u[1], (nil or u)[1], true and 1.5", 5, 5, 1.5),
   ],
-  "flat-records": [gives("local t, i = {}, 1 local u = t t[i], i, t = 5, 2, nil return u[1], (nil or u)[1], true and 1.5", 5, 5, 1.5)],
 };
 
 for (const { name } of PATCHES) test(`patch ${name}`, (t) => CASES[name].forEach((check) => check(t)));
 
 test("a missing or ambiguous anchor is an error that names the patch", (t) => {
-  const apply = (edit: ReturnType<typeof replace>) => () => applyPatches("llex", "a a b", [{ name: "p", edits: [edit] }]);
+  const apply = (edit: ReturnType<typeof replace>) => () =>
+    applyPatches("llex", "a a b", [{ name: "p", edits: [edit] }]);
   t.throws(apply(replace("llex", "c", "")), { message: 'fengari patch "p": expected 1 of "c" in llex.js, found 0' });
   t.throws(apply(replace("llex", "a", "")), { message: /found 2/ });
   t.throws(apply(replaceSpan("llex", "b", "a", "")), { message: /found 0/ });
@@ -184,5 +218,8 @@ test("the bundle has both licences, and needs nothing from Node", async (t) => {
   });
   t.regex(outputFiles[0].text, /fengari\s+MIT License[^]*Benoit Giannangeli/);
   t.regex(outputFiles[0].text, /fengari-interop\s+The MIT License/);
-  t.deepEqual(Object.keys(metafile.inputs).filter((input) => input.includes("node_modules")), []);
+  t.deepEqual(
+    Object.keys(metafile.inputs).filter((input) => input.includes("node_modules")),
+    [],
+  );
 });
