@@ -1,7 +1,7 @@
 import { BadArgument, Failure, Thrown } from "../errors.js";
 import { toNumber } from "../numbers.js";
 import { LuaTable } from "../table.js";
-import { allResults, firstResult, truthy, typeName, Userdata, type LuaValue, type Results } from "../values.js";
+import { firstResult, truthy, typeName, Userdata, type LuaValue, type Results } from "../values.js";
 import type { Vm } from "../vm.js";
 import {
   asString,
@@ -37,7 +37,7 @@ export function openBase(vm: Vm, host: LibraryHost): void {
     type: (...args) => typeName(checkAny(args, 1)),
     tostring: (...args) => vm.tostring(checkAny(args, 1)),
     print(...args) {
-      const tostring = vm.index(vm.globals, "tostring");
+      const tostring = vm.index(vm.thread.env, "tostring");
       for (let i = 0; i < args.length; i++) {
         const text = asString(firstResult(vm.call(tostring, [args[i]])));
         if (text === undefined) throw new Failure("'tostring' must return a string to 'print'");
@@ -53,7 +53,8 @@ export function openBase(vm: Vm, host: LibraryHost): void {
 function errorFunctions(vm: Vm): Functions {
   const attempt = (fn: LuaValue, args: LuaValue[], handler?: LuaValue): Results => {
     const outcome = vm.protect(() => vm.call(fn, args), handler);
-    return outcome.ok ? [true, ...allResults(outcome.value)] : [false, outcome.error.value];
+    if (!outcome.ok) return [false, outcome.error.value];
+    return Array.isArray(outcome.value) ? [true, ...outcome.value] : [true, firstResult(outcome.value)];
   };
   return {
     assert(...args) {

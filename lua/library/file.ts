@@ -66,6 +66,7 @@ export class OpenFile {
     if (!this.access.writable) return WRONG_DIRECTION;
     if (this.access.standard) return this.store.append(bytes);
     if (bytes === "") return undefined;
+    if (!this.access.appends && this.position !== this.size) this.refresh();
     const { contents } = this;
     const start = this.access.appends ? contents.length : this.position;
     const end = start + bytes.length;

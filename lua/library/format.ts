@@ -22,18 +22,20 @@ export interface Template {
   after: string;
 }
 
+const SLICE = 1 << 16;
 const ESCAPES: Record<string, string> = { '"': '\\"', "\\": "\\\\", "\n": "\\\n", "\r": "\\r", "\0": "\\000" };
 
 /** `string.format`. With a VM, the result is held to its limits. */
 export function format(vm: Vm | undefined, template: string, args: readonly LuaValue[]): string {
-  return fillTemplate(vm, parseTemplate(template), [template, ...args]);
+  return fillTemplate(vm, parseTemplate(vm, template), [template, ...args]);
 }
 
-export function parseTemplate(text: string): Template {
+export function parseTemplate(vm: Vm | undefined, text: string): Template {
   const directives: Directive[] = [];
   let before = "";
   let end = 0;
   for (const found of text.matchAll(/%([-+ #0]*)(\d*)(?:\.(\d*))?(.?)/gs)) {
+    vm?.work(1);
     const [whole, flags, width, , conversion] = found;
     const precision = found.at(3);
     before += text.slice(end, found.index);
@@ -91,7 +93,7 @@ function convert(directive: Directive, args: Arguments, position: number): strin
     case "E":
       return float(directive, checkNumber(args, position)).toUpperCase();
     case "q":
-      return `"${checkString(args, position).replace(/["\\\n\r\0]/g, (character) => ESCAPES[character])}"`;
+      return quoted(checkString(args, position));
     case "c": {
       const code = checkNumber(args, position);
       return beforeZero(pad(directive, "", String.fromCharCode(Math.abs(code) < 2 ** 31 ? code & 255 : 0), false));
@@ -106,6 +108,15 @@ function string(directive: Directive, text: string): string {
   // 5.1 keeps long strings away from printf, so only they keep their zero bytes.
   if (precision < 0 && text.length >= 100) return text;
   return pad(directive, "", beforeZero(precision < 0 ? text : text.slice(0, precision)), false);
+}
+
+function quoted(text: string): string {
+  let body = "";
+  // In slices, since V8 lists every match first, and aborts on a list that is too long.
+  for (let at = 0; at < text.length; at += SLICE) {
+    body += text.slice(at, at + SLICE).replace(/["\\\n\r\0]/g, (character) => ESCAPES[character]);
+  }
+  return `"${body}"`;
 }
 
 function signed(directive: Directive, number: number): string {

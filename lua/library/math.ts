@@ -1,4 +1,5 @@
 import { BadArgument, Failure } from "../errors.js";
+import { power } from "../numbers.js";
 import { NO_RESULTS, type LuaValue, type Results } from "../values.js";
 import type { Vm } from "../vm.js";
 import { checkInt, checkNumber } from "./arguments.js";
@@ -30,7 +31,7 @@ export function openMath(vm: Vm, seed: number): void {
     max,
     min,
     modf: (...args) => modf(checkNumber(args, 1)),
-    pow: (...args) => vm.arithmetic("pow", checkNumber(args, 1), checkNumber(args, 2)),
+    pow: (...args) => power(checkNumber(args, 1), checkNumber(args, 2)),
     rad: (...args) => checkNumber(args, 1) * DEGREE,
     sin: (...args) => Math.sin(checkNumber(args, 1)),
     sinh: (...args) => Math.sinh(checkNumber(args, 1)),

@@ -18,6 +18,8 @@ import { defineLibrary } from "./define.js";
 import { fileProblem, NO_SUCH_FILE, NOT_PERMITTED } from "./file.js";
 import type { LibraryHost } from "./host.js";
 
+/** The two bytes of `%c` become some 24. */
+const MOST_GROWTH = 12;
 const LOCALE_CATEGORIES = ["all", "collate", "ctype", "monetary", "numeric", "time"];
 
 /** The clock is the host's, the time zone is UTC, and there is no environment. */
@@ -35,9 +37,8 @@ export function openOs(vm: Vm, host: LibraryHost): void {
       const template = isUniversal ? given.slice(1) : given;
       if (template === "*t") return fieldsOf(date);
       vm.work(template.length);
-      const text = formatDate(template, date, isUniversal ? "GMT" : "UTC");
-      vm.checkLength(text.length);
-      return text;
+      vm.checkLength(template.length * MOST_GROWTH);
+      return formatDate(template, date, isUniversal ? "GMT" : "UTC");
     },
     getenv(...args) {
       checkString(args, 1);

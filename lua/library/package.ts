@@ -12,7 +12,7 @@ export function openPackage(vm: Vm, host: LibraryHost, loaded: LuaTable): void {
   const library = defineLibrary(vm, "package", {
     seeall(...args) {
       const module = checkTable(args, 1);
-      vm.setIndex((module.metatable ??= new LuaTable()), "__index", vm.globals);
+      vm.setIndex((module.metatable ??= new LuaTable()), "__index", vm.thread.env);
       return NO_RESULTS;
     },
     loadlib(...args) {
@@ -72,13 +72,13 @@ function findLoader(vm: Vm, library: LuaTable, name: string): LuaFunction {
 
 function findPreloaded(vm: Vm, library: LuaTable, name: string): LuaValue {
   const preload = vm.index(library, "preload");
-  if (!(preload instanceof LuaTable)) throw new Failure("'package.preload' must be a table");
+  if (!(preload instanceof LuaTable)) throw new Thrown("'package.preload' must be a table");
   return vm.index(preload, name) ?? `\n\tno field package.preload['${name}']`;
 }
 
 function findOnPath(vm: Vm, host: LibraryHost, library: LuaTable, name: string): LuaValue {
   const templates = asString(vm.index(library, "path"));
-  if (templates === undefined) throw new Failure("'package.path' must be a string");
+  if (templates === undefined) throw new Thrown("'package.path' must be a string");
   let tried = "";
   for (const template of templates.split(";")) {
     if (template === "") continue;
@@ -109,7 +109,7 @@ function moduleTable(vm: Vm, loaded: LuaTable, name: string): LuaTable {
 }
 
 function globalTable(vm: Vm, name: string): LuaTable {
-  let table = vm.globals;
+  let table = vm.thread.env;
   for (const part of name.split(".")) {
     let inner = table.rawget(part);
     if (inner === undefined) vm.setIndex(table, part, (inner = new LuaTable()));

@@ -14,7 +14,7 @@ import { patternFunctions } from "./pattern/functions.js";
 const HIGH_BYTE = /[\x80-\xff]/;
 
 export function openString(vm: Vm): void {
-  const templateOf = cached(parseTemplate);
+  const templateOf = cached((text) => parseTemplate(vm, text));
   /** The first argument, for a function that goes through all of it. */
   const whole = (args: Arguments): string => {
     const text = checkString(args, 1);
@@ -31,11 +31,11 @@ export function openString(vm: Vm): void {
     reverse: (...args) => fromBytes(toBytes(whole(args)).reverse()),
     lower(...args) {
       const text = whole(args);
-      return HIGH_BYTE.test(text) ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text.toLowerCase();
+      return HIGH_BYTE.test(text) ? flipCase(text, "A") : text.toLowerCase();
     },
     upper(...args) {
       const text = whole(args);
-      return HIGH_BYTE.test(text) ? text.replace(/[a-z]+/g, (run) => run.toUpperCase()) : text.toUpperCase();
+      return HIGH_BYTE.test(text) ? flipCase(text, "a") : text.toUpperCase();
     },
     rep(...args) {
       const text = checkString(args, 1);
@@ -52,6 +52,12 @@ export function openString(vm: Vm): void {
   define(library, patternFunctions(vm));
   library.set("gfind", library.get("gmatch"));
   vm.stringMetatable = LuaTable.from({ __index: library });
+}
+
+/** Changes the case of the 26 letters from `first` on. */
+function flipCase(text: string, first: "a" | "A"): string {
+  const low = first.charCodeAt(0);
+  return fromBytes(toBytes(text).map((code) => (code >= low && code < low + 26 ? code ^ 32 : code)));
 }
 
 /** A position that may count from the end, as one that counts from the start. */

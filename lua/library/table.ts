@@ -1,4 +1,4 @@
-import { Failure } from "../errors.js";
+import { Failure, Thrown } from "../errors.js";
 import { firstResult, NO_RESULTS, truthy, typeName, type LuaValue, type Results } from "../values.js";
 import type { LuaTable } from "../table.js";
 import type { Vm } from "../vm.js";
@@ -30,10 +30,16 @@ export function openTable(vm: Vm): void {
     sort(...args) {
       const table = checkTable(args, 1);
       if (args[1] === undefined) {
-        sortTable(vm, table, (a, b) => (typeof a === "number" && typeof b === "number" ? a < b : vm.lessThan(a, b)));
+        sortTable(vm, table, (a, b) => (typeof a === "number" && typeof b === "number" ? a < b : lessThan(vm, a, b)));
       } else {
         const compare = checkFunction(args, 2);
-        sortTable(vm, table, (a, b) => truthy(firstResult(vm.call(compare, [a, b]))));
+        // A call copies its arguments, so one array serves them all.
+        const pair: LuaValue[] = [undefined, undefined];
+        sortTable(vm, table, (a, b) => {
+          pair[0] = a;
+          pair[1] = b;
+          return truthy(firstResult(vm.call(compare, pair)));
+        });
       }
       return NO_RESULTS;
     },
@@ -76,15 +82,22 @@ export function openTable(vm: Vm): void {
   });
 }
 
+/** `a < b`. When `sort` itself cannot compare them, 5.1's message has no position. */
+function lessThan(vm: Vm, a: LuaValue, b: LuaValue): boolean {
+  const { frame } = vm;
+  try {
+    return vm.lessThan(a, b);
+  } catch (error) {
+    throw error instanceof Failure && vm.frame === frame ? new Thrown(error.message) : error;
+  }
+}
+
 function insertAt(vm: Vm, table: LuaTable, position: number, value: LuaValue): void {
   const { length } = table;
-  if (position >= 1 && position <= length && value !== undefined && table.isDense) {
+  // With no hash part, the longer list cannot run into a key that is kept there.
+  if (position >= 1 && position <= length && value !== undefined && table.isDense && table.shape.size === 0) {
     vm.work((length - position) >> 4);
-    // Growing through the table first keeps its own rules for a key that moves into the array part.
-    table.push(value);
-    const { array } = table;
-    for (let index = length; index >= position; index--) array[index] = array[index - 1];
-    array[position - 1] = value;
+    table.array.splice(position - 1, 0, value);
     return;
   }
   for (let index = length; index >= position; index--) {

@@ -6,6 +6,7 @@ import type { Vm } from "../../vm.js";
 import { asString, beforeZero, checkString, optionalInt, optionalLong, type Arguments } from "../arguments.js";
 import { cached } from "../cache.js";
 import type { Functions } from "../define.js";
+import { findText } from "./find-text.js";
 import { Pattern } from "./pattern.js";
 
 const SPECIAL = /^[^\0]*?[$%(*+.?[^-]/;
@@ -19,7 +20,7 @@ export function patternFunctions(vm: Vm): Functions {
       const source = checkString(args, 2);
       const from = startOffset(args, subject);
       if (truthy(args[3]) || !SPECIAL.test(source)) {
-        const start = subject.indexOf(source, from);
+        const start = findText(vm, subject, source, from);
         vm.work(((start < 0 ? subject.length : start) - from) >> 4);
         return start < 0 ? undefined : [start + 1, start + source.length];
       }

@@ -1,3 +1,4 @@
+import type { Vm } from "../../vm.js";
 import { anyByte, bracketSet, byteSet, escapedSet, isClass, type ByteSet } from "./sets.js";
 
 export const enum Kind {
@@ -38,9 +39,12 @@ const MAX_CAPTURES = 32;
 const NO_BYTES = new Uint8Array(256);
 
 /** Parses a pattern that has lost its `^`, if it had one. */
-export function parsePattern(source: string): ParsedPattern {
+export function parsePattern(vm: Vm, source: string): ParsedPattern {
   const parser = new Parser(source);
-  while (parser.at < source.length) parser.item();
+  while (parser.at < source.length) {
+    vm.work(4);
+    parser.item();
+  }
   return parser;
 }
 

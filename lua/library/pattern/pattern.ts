@@ -1,5 +1,6 @@
 import { Failure } from "../../errors.js";
 import type { Vm } from "../../vm.js";
+import { findText } from "./find-text.js";
 import { Kind, parsePattern, type CaptureKind, type Item } from "./parse.js";
 
 /** Work is charged to the VM in batches of this many steps. */
@@ -22,9 +23,8 @@ export class Pattern {
     private readonly vm: Vm,
     source: string,
   ) {
-    vm.work(source.length);
     this.anchored = source.startsWith("^");
-    const { items, captures } = parsePattern(this.anchored ? source.slice(1) : source);
+    const { items, captures } = parsePattern(vm, this.anchored ? source.slice(1) : source);
     this.items = items;
     this.kinds = captures;
     this.captureCount = captures.length;
@@ -73,7 +73,7 @@ export class Pattern {
     const { lead } = this;
     if (lead === undefined) return at;
     if (lead.kind === Kind.Literal) {
-      const found = subject.indexOf(lead.text, at);
+      const found = findText(this.vm, subject, lead.text, at);
       return found < 0 ? subject.length + 1 : found;
     }
     if (lead.kind === Kind.One) while (at < subject.length && lead.set[subject.charCodeAt(at)] === 0) at++;

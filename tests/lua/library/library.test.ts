@@ -84,6 +84,7 @@ for (const source of [
   `string.match, ("a"):rep(40), ("a?"):rep(40) .. ("a"):rep(40) .. "b"`,
   `string.gsub, ("a"):rep(5000), ".-.-.-b", ""`,
   `string.match, ("("):rep(1e6), "%b()"`,
+  `string.find, ("a"):rep(1e6), ("a"):rep(1e5) .. "b" .. ("a"):rep(1e3)`,
   "table.insert, {}, -2^31, 1",
   "load, math.random",
 ]) {
