@@ -1,5 +1,8 @@
+import { loadingMessages } from "./modding/messages.js";
+
 /** Every message that the game's API gives a mod's author, by code. */
 export const messages = {
+  ...loadingMessages,
   unsupported: (name: string) =>
     `${name} is unsupported: the game has it and Postern does not. Run with --game to use the game's own scripts.`,
   pageOnly: (form: string, instead: string) =>

@@ -1,0 +1,86 @@
+import { insert, type List, type LuaTable, type LuaValue, Native, truthy } from "../../lua/index.js";
+import { Functions } from "../base.js";
+import type { GameContext } from "../context.js";
+import { builtInModules, runModule } from "../registry.js";
+import type { Value } from "../types.js";
+import { gameHasModule } from "./game-modules.js";
+import { MODS_ROOT } from "./paths.js";
+
+interface Package {
+  path: string;
+  assetpath: List<{ path: string }>;
+  loaders: List<Value>;
+}
+
+/** Finds modules along `package.path`, where each mod's `scripts` comes before the built-in ones, the last loaded first. */
+export class Modules extends Functions {
+  readonly package: Package;
+  private readonly library: LuaTable;
+
+  constructor(game: GameContext) {
+    super(game);
+    this.library = game.vm.globals.get("package") as LuaTable;
+    this.package = game.realm.toJs(this.library) as Package;
+    this.package.path = "scripts\\?.lua;scriptlibs\\?.lua";
+    this.package.assetpath = [{ path: "" }];
+    insert(this.package.loaders, new Native("loader", (name) => this.search(String(name)), true), 2);
+  }
+
+  /**
+   * Finds a file as `require` would, and gives it as a function without running it. On failure it gives the reason.
+   * @lua
+   */
+  loadfile(filename: string): Value {
+    return this.$realm.toJs(this.search(filename.replace(/\.lua$/, "").replaceAll("scripts/", "")));
+  }
+
+  /** Puts a mod's scripts and assets ahead of all others. */
+  addMod(modname: string): void {
+    this.package.path = `${MODS_ROOT}${modname}\\scripts\\?.lua;${this.package.path}`;
+    insert(this.package.assetpath, { path: `${MODS_ROOT}${modname}\\` });
+  }
+
+  /** Whether the game has this module, and neither Postern nor a mod does. */
+  isGap(name: string): boolean {
+    const has = (table: string): boolean => truthy((this.library.get(table) as LuaTable).get(name));
+    if (has("loaded") || has("preload")) return false;
+    const isHere = (path: string): boolean => this.game.host.files.exists(path) || builtInModules.has(keyOf(path));
+    return !this.candidates(name).some(isHere) && gameHasModule(this.game, pathOf(name).toLowerCase());
+  }
+
+  /** Gives a function or, as the game's loader does, a string: the syntax error, or the places that it tried. */
+  private search(name: string): LuaValue {
+    const { game } = this;
+    const { vm, realm } = game;
+    const paths = this.candidates(name);
+    for (const path of paths) {
+      const file = game.host.files.readSource(path);
+      if (file !== undefined) {
+        const outcome = vm.protect(() => vm.load(file.source, file.chunkname));
+        return outcome.ok ? outcome.value : `\n\t${String(outcome.error.value)}`;
+      }
+      const definition = builtInModules.get(keyOf(path));
+      if (definition !== undefined) return new Native(name, () => realm.toResults(runModule(game, definition)), true);
+    }
+    if (gameHasModule(game, pathOf(name).toLowerCase())) game.unsupported(`The module ${pathOf(name)}`);
+    return paths.map((path) => `\n\tno file '${path}'`).join("");
+  }
+
+  private candidates(name: string): string[] {
+    const templates = String(this.package.path)
+      .split(";")
+      .filter((template) => template !== "");
+    return templates.map((template) => template.split("?").join(pathOf(name)).replaceAll("\\", "/"));
+  }
+}
+
+function pathOf(name: string): string {
+  return String(name)
+    .replace(/[./\\]+/g, "/")
+    .replace(/^\//, "");
+}
+
+/** The name under which a file of the game's would be built in. */
+function keyOf(path: string): string {
+  return /^scripts\/(.*)\.lua$/.exec(path.toLowerCase())?.[1] ?? "";
+}

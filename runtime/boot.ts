@@ -1,0 +1,49 @@
+import { createWorld, installCore } from "../bindings/core/index.js";
+import { installData } from "../bindings/data/index.js";
+import { installEngine } from "../bindings/engine/index.js";
+import { installModding } from "../bindings/modding/index.js";
+import { decodeText, encodeText } from "../lua/index.js";
+import { configure } from "./configuration.js";
+import { UsageError } from "./errors.js";
+import type { Session } from "./session.js";
+
+/** The steps of starting a game, in order. A mod has loaded once `prefabs` is over. */
+export const PHASES = ["install", "mods", "prefabs", "world"] as const;
+export type Phase = (typeof PHASES)[number];
+
+/** What each phase does, for one source of the game's scripts. */
+export type Boot = Record<Phase, () => void>;
+
+/** Chooses the boot. That of the game's own scripts mounts them in `session.files`, under `scripts/`. */
+export function bootFor(session: Session): Boot {
+  if (session.options.game !== undefined) throw new UsageError("this build cannot run the game's own scripts");
+  return builtInBoot(session);
+}
+
+function builtInBoot(session: Session): Boot {
+  const { game, simulation } = session;
+  const { G } = game;
+  return {
+    install() {
+      installEngine(game);
+      installData(game);
+      installCore(game);
+      installModding(game);
+    },
+    mods() {
+      G.KnownModIndex.UpdateModInfo();
+      for (const { source, config } of session.mods) {
+        const name = encodeText(source.name);
+        const info = G.KnownModIndex.GetModInfo(name);
+        if (info && !info.failed) configure(decodeText(name), info.configuration_options, config);
+      }
+      G.ModManager.LoadMods();
+      G.ModManager.SetPostEnv();
+    },
+    prefabs: () => G.ModManager.RegisterPrefabs(),
+    world() {
+      createWorld(game);
+      simulation.holdTemperature();
+    },
+  };
+}

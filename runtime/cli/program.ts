@@ -1,0 +1,53 @@
+import { Command, CommanderError } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { UsageError } from "../errors.js";
+import { EXIT } from "./exit-codes.js";
+import { addGameOptions, addLimitOptions, addModOptions, addWorldOptions, wholeNumber } from "./options.js";
+import { sessionOptions } from "./options.js";
+import type { Terminal } from "./terminal.js";
+
+/** Declares the commands. Each imports its own file only when it runs, so that the others cost nothing at the start. */
+function declareCommands(program: Command, terminal: Terminal, finish: (code: number) => void): void {
+  const run = program
+    .command("run")
+    .description("run a Lua script in a game, with mods loaded")
+    .argument("<script>", "the Lua file to run")
+    .option("--bare", "run on the Lua VM and its library, with no game")
+    .option("--ticks <n>", "run this many more ticks after the script", wholeNumber(0))
+    .action(async (script: string, { ticks }: { ticks?: number }) => {
+      const { runScript } = await import("./run.js");
+      finish(runScript(script, sessionOptions(run), ticks, terminal));
+    });
+  for (const add of [addModOptions, addGameOptions, addWorldOptions, addLimitOptions]) add(run);
+}
+
+/** Runs the `postern` command, and gives its exit code. */
+export async function runCommandLine(args: readonly string[], terminal: Terminal): Promise<number> {
+  let code: number = EXIT.pass;
+  const program = new Command("postern")
+    .description(manifest.description)
+    .version(manifest.version)
+    .showSuggestionAfterError(false)
+    .configureOutput({ writeOut: terminal.out, writeErr: terminal.err, outputError: () => {} })
+    .exitOverride();
+  declareCommands(program, terminal, (result) => (code = result));
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return code;
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return EXIT.pass;
+    if (error instanceof CommanderError && error.code === "commander.help") return EXIT.usage;
+    const isUsage = error instanceof CommanderError || error instanceof UsageError;
+    const message = error instanceof CommanderError ? withChoices(error, program, args) : (error as Error).message;
+    terminal.err(`postern: ${isUsage ? "" : "internal error: "}${String(message).replace(/\s*[\r\n]\s*/g, " ")}\n`);
+    return isUsage ? EXIT.usage : EXIT.fail;
+  }
+}
+
+function withChoices(error: CommanderError, program: Command, args: readonly string[]): string {
+  const message = error.message.replace(/^error: /, "");
+  const command = program.commands.find((candidate) => candidate.name() === args[0]);
+  if (command === undefined) return `${message}. The commands are: ${program.commands.map((c) => c.name()).join(", ")}`;
+  if (error.code !== "commander.unknownOption") return message;
+  return `${message}. The options of ${command.name()} are: ${command.options.map(({ long }) => long).join(", ")}`;
+}

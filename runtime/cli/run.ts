@@ -1,0 +1,53 @@
+import { dirname } from "node:path";
+import { LuaError, UsageError } from "../errors.js";
+import { readScript } from "../files/script.js";
+import { limitsFor } from "../limits.js";
+import type { SessionOptions } from "../options.js";
+import { Session } from "../session.js";
+import { EXIT, statusOf } from "./exit-codes.js";
+import { formatReport, withoutControls } from "./format-report.js";
+import type { Terminal } from "./terminal.js";
+
+const MAX_PENDING_BYTES = 65536;
+
+/** `postern run`. Gives the exit code. */
+export function runScript(
+  path: string,
+  options: SessionOptions,
+  ticks: number | undefined,
+  terminal: Terminal,
+): number {
+  if (options.bare && ticks !== undefined) throw new UsageError("--bare runs with no game, so it has no --ticks");
+  const source = readScript(path, limitsFor(options), options.bare);
+  // `print` writes a value at a time, so output is gathered into lines.
+  let pending = "";
+  const flush = (): void => {
+    if (pending !== "") terminal.out(Buffer.from(pending, "latin1"));
+    pending = "";
+  };
+  const toStderr = (data: string | Uint8Array): void => {
+    flush();
+    terminal.err(data);
+  };
+  const session = new Session({
+    ...options,
+    folder: options.bare ? dirname(path) : undefined,
+    onOutput(stream, bytes) {
+      if (stream === "stderr") return toStderr(Buffer.from(bytes, "latin1"));
+      pending += bytes;
+      if (bytes.endsWith("\n") || pending.length > MAX_PENDING_BYTES) flush();
+    },
+    onLog: (line) => toStderr(`${withoutControls(line)}\n`),
+    onFinding: (report) => toStderr(formatReport(report)),
+  });
+  try {
+    session.start().reseed();
+    session.run(source, path);
+    if (ticks !== undefined) session.step(ticks);
+  } catch (error) {
+    if (!(error instanceof LuaError)) throw error;
+  } finally {
+    flush();
+  }
+  return EXIT[statusOf(session.findings.all)];
+}

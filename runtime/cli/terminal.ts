@@ -1,0 +1,15 @@
+/** Where a command writes. Tests give their own. */
+export interface Terminal {
+  out(data: string | Uint8Array): void;
+  err(data: string | Uint8Array): void;
+}
+
+export function processTerminal(): Terminal {
+  for (const stream of [process.stdout, process.stderr]) {
+    // A reader that has seen enough, such as `head`, is no failure.
+    stream.on("error", (error: NodeJS.ErrnoException) => {
+      if (error.code !== "EPIPE") throw error;
+    });
+  }
+  return { out: (data) => void process.stdout.write(data), err: (data) => void process.stderr.write(data) };
+}

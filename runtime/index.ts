@@ -1,0 +1,1 @@
+export { LuaError } from "./errors.js";

@@ -1,0 +1,38 @@
+import type { Host, Observer, Role } from "../bindings/host.js";
+import type { VmOptions } from "../lua/index.js";
+import type { Configuration } from "./configuration.js";
+import type { ModSource } from "./files/mod-source.js";
+import type { Report } from "./findings.js";
+import type { Limits } from "./limits.js";
+
+export interface ModOptions {
+  /** A folder or zip, or a mod that `openMod` has already opened. */
+  source: string | ModSource;
+  config?: Configuration;
+}
+
+export interface SessionOptions {
+  mods?: readonly (string | ModOptions)[];
+  /** The Lua VM and its library, with no game. */
+  bare?: boolean;
+  /** A folder whose files Lua may read by relative paths. It is meant for `bare`. */
+  folder?: string;
+  /** Where the game's own scripts are, to run them in place of the built-in ones. */
+  game?: string;
+  role?: Role;
+  seed?: number;
+  limits?: Partial<Limits>;
+  /** A folder in which to keep what Lua writes. Without one, it stays in memory. */
+  storage?: string;
+  /** Whether an error in a task, a hook or a mod's file becomes a finding while the game goes on. */
+  recover?: boolean;
+  observer?: Observer;
+  query?: Host["query"];
+  compile?: VmOptions["compile"];
+  /** Gets what scripts print, as Lua strings. Without it, that goes to the log. */
+  onOutput?: (stream: "stdout" | "stderr", bytes: string) => void;
+  /** Gets each line of the game's log. */
+  onLog?: (line: string) => void;
+  /** Gets each finding the first time that it happens, those thrown as a `LuaError` included. */
+  onFinding?: (report: Report) => void;
+}

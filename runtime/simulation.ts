@@ -1,0 +1,61 @@
+import type { GameContext } from "../bindings/context.js";
+import type { Entity } from "../bindings/core/entityscript.js";
+import { tick } from "../bindings/engine/index.js";
+import { Failure } from "../lua/index.js";
+import type { Watchdog } from "./watchdog.js";
+
+export const TICKS_PER_SECOND = 30;
+
+/** Moves one game on, through the Lua API alone, so that it serves both sources of the game's scripts. */
+export class Simulation {
+  /** How many ticks have run. */
+  ticks = 0;
+  /** The temperature at which the world is held. A world with weather of its own has none. */
+  temperature: number | undefined = 20;
+
+  constructor(
+    private readonly game: GameContext,
+    private readonly watchdog: Watchdog,
+  ) {}
+
+  step(ticks: number): void {
+    for (let done = 1; done <= ticks; done++) {
+      this.watchdog.restart();
+      this.ticks++;
+      this.holdTemperature();
+      tick(this.game);
+      this.watchdog.restart();
+    }
+  }
+
+  advance(seconds: number): void {
+    this.step(Math.round(seconds * TICKS_PER_SECOND));
+  }
+
+  setTemperature(degrees: number): void {
+    this.temperature = degrees;
+    this.holdTemperature();
+  }
+
+  holdTemperature(): void {
+    const world = this.game.G.TheWorld;
+    if (this.temperature === undefined || !world || world.state.temperature === this.temperature) return;
+    world.PushEvent("temperaturetick", this.temperature);
+  }
+
+  /** The first player is the local one, except on a dedicated server, which has none. */
+  addPlayer(prefab: string, x: number, z: number): Entity {
+    const { G, settings } = this.game;
+    const isLocal = settings.role !== "server" && G.ThePlayer === undefined;
+    const player = G.SpawnPrefab(prefab);
+    if (player === undefined) throw new Failure(`there is no player prefab '${prefab}'`);
+    if (player.Physics) player.Physics.Teleport(x, 0, z);
+    else player.Transform?.SetPosition(x, 0, z);
+    player.PushEvent("setowner");
+    if (isLocal) {
+      G.ThePlayer = player;
+      G.TheWorld.PushEvent("playeractivated", player);
+    }
+    return player;
+  }
+}
