@@ -1,5 +1,6 @@
 import { Unsupported } from "../bindings/context.js";
 import type { Finding } from "../bindings/host.js";
+import { messageFor } from "../bindings/messages.js";
 import { Halt, LimitExceeded, type Thrown, typeName, type Vm } from "../lua/index.js";
 
 /** What stopped some Lua code, as a finding. */
@@ -9,7 +10,9 @@ export function findingFor(vm: Vm, error: Thrown | Halt): Finding {
   }
   const { message, luaStack: stack = [] } = error;
   if (error instanceof Unsupported) return { severity: "unsupported", code: "unsupported", message, stack };
-  return { severity: "error", code: error instanceof LimitExceeded ? `${error.limit}Limit` : "halt", message, stack };
+  if (!(error instanceof LimitExceeded)) return { severity: "error", code: "halt", message, stack };
+  const text = messageFor("limit", [error.limit, message]);
+  return { severity: "error", code: `${error.limit}Limit`, message: text, stack };
 }
 
 function describe(vm: Vm, { value }: Thrown): string {

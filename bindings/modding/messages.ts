@@ -30,12 +30,11 @@ export const loadingMessages = {
   modError: (message: string) => `The mod reports an error, and the game goes on: ${message}`,
   opaque: (name: string, attempt: "upvalues" | "yield") =>
     attempt === "yield" ? `Yielding through the built-in ${name}` : `Reaching the upvalues of the built-in ${name}`,
-  timeLimit: (seconds: number) =>
-    `time limit passed: Lua ran for ${seconds} s in one stretch, perhaps in an endless loop (--time-limit changes it)`,
-  memoryLimit: (megabytes: number) =>
-    `memory limit passed: the game holds more than ${megabytes} MB (--memory-limit changes it)`,
+  limit: (name: "time" | "memory", cause: string) => `${name} limit passed: ${cause} (--${name}-limit changes it)`,
+  timeLimit: (seconds: number) => `Lua ran for ${seconds} s in one stretch, perhaps in an endless loop`,
+  memoryLimit: (megabytes: number) => `the game holds more than ${megabytes} MB`,
   heapLimit: (megabytes: number) =>
-    `memory limit passed: Node's heap of ${megabytes} MB is nearly full (Node's --max-old-space-size changes it)`,
+    `Node's own heap is nearly full, so first raise its ${megabytes} MB with --max-old-space-size`,
   fileSizeLimit: (file: string, megabytes: number) =>
     `file size limit passed: ${file} is over ${megabytes} MB (--file-size-limit changes it)`,
   storageLimit: (megabytes: number) =>

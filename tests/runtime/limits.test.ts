@@ -14,7 +14,7 @@ const CASES: [string, Partial<Limits>, RegExp][] = [
   ['("a"):rep(40):find(("a*"):rep(40) .. "b")', TIME, /time limit/],
   ["local function f() return 1 + f() end f()", {}, /stack overflow/],
   ["local function f(n) return n == 0 and 0 or 1 + f(n - 1) end f(100)", { recursion: 50 }, /stack overflow/],
-  ['local s = "x" while true do pcall(function() s = s .. s end) end', MEMORY, /limit/],
+  ['local s = "x" while true do pcall(function() s = s .. s end) end', MEMORY, /memory limit/],
   ["local t = {} while true do pcall(function() t[#t + 1] = {} end) end", MEMORY, /memory limit/],
   ['io.open(MODROOT .. "big.txt")', { fileSize: 0.01 }, /file size limit.*big\.txt/],
   ['local f = io.open("out", "w") f:write(("x"):rep(20000)) f:close()', { fileSize: 0.01 }, /file size limit/],
@@ -31,7 +31,10 @@ for (const [line, limits, message] of CASES) {
 
 test.serial("source nested 50,000 deep is an error at its line", (t) => {
   const mod = makeMod(t, { "modmain.lua": `\nx = ${"(".repeat(50000)}1${")".repeat(50000)}` });
-  t.like(t.throws(() => startSession({ mods: [mod] }), { instanceOf: LuaError }), { file: "modmain.lua", line: 2 });
+  t.like(
+    t.throws(() => startSession({ mods: [mod] }), { instanceOf: LuaError }),
+    { file: "modmain.lua", line: 2 },
+  );
 });
 
 test.serial("a session can be used after a limit", (t) => {

@@ -13,8 +13,15 @@ const OPTIONS = `${MODINFO}configuration_options = {
 const configurable = (t: ExecutionContext, name?: string) => makeMod(t, { "modinfo.lua": OPTIONS }, name);
 
 test("stdout has the script's bytes and nothing of a mod's", async (t) => {
-  const mod = makeMod(t, { "modmain.lua": 'print("loading") GLOBAL.Greet = function() GLOBAL.print("hi") GLOBAL.io.write("w") end' });
-  const { code, bytes, stderr } = await postern("run", "--mod", mod, script(t, 'Greet() print(1, nil) io.write("\\200\\0")'));
+  const mod = makeMod(t, {
+    "modmain.lua": 'print("loading") GLOBAL.Greet = function() GLOBAL.print("hi") GLOBAL.io.write("w") end',
+  });
+  const { code, bytes, stderr } = await postern(
+    "run",
+    "--mod",
+    mod,
+    script(t, 'Greet() print(1, nil) io.write("\\200\\0")'),
+  );
   t.is(code, 0);
   t.is(bytes.toString("latin1"), "1\tnil\n\xc8\0");
   t.regex(stderr, /loading\nhi\nw\n$/);
@@ -29,7 +36,10 @@ test("a Lua error shows the message, mod, line and traceback", async (t) => {
   const mod = makeMod(t, { "modmain.lua": 'require("inner")', "scripts/inner.lua": "local t\r\n  print(t.x)\r\n" });
   const { code, stdout, stderr } = await postern("run", "--mod", mod, script(t, "print('never')"));
   t.deepEqual([code, stdout], [1, ""]);
-  t.regex(stderr, /error: .*attempt to index local 't'.*\n {2}in mod sample, at scripts\/inner.lua:2\n {2}2 \| print\(t.x\)\nstack traceback:/);
+  t.regex(
+    stderr,
+    /error: .*attempt to index local 't'.*\n {2}in mod sample, at scripts\/inner.lua:2\n {2}2 \| print\(t.x\)\nstack traceback:/,
+  );
   t.regex(stderr, /modmain.lua:1: in main chunk/);
   t.notRegex(stderr, /\.[jt]s:\d/);
 });
@@ -54,10 +64,21 @@ for (const [settings, expected] of [
   [["SIZE=large", "LOUD=Off"], "2.5\tfalse\ta"],
 ] as const) {
   test(`--config ${settings.join(" ")} sets options of the mod before it`, async (t) => {
-    const path = script(t, `for _, mod in ipairs { "a", "b" } do
-      print(GetModConfigData("SIZE", mod), GetModConfigData("LOUD", mod), GetModConfigData("WORD", mod)) end`);
+    const path = script(
+      t,
+      `for _, mod in ipairs { "a", "b" } do
+      print(GetModConfigData("SIZE", mod), GetModConfigData("LOUD", mod), GetModConfigData("WORD", mod)) end`,
+    );
     const config = settings.flatMap((setting) => ["--config", setting]);
-    const { stdout } = await postern("run", "--mod", configurable(t, "a"), ...config, "--mod", configurable(t, "b"), path);
+    const { stdout } = await postern(
+      "run",
+      "--mod",
+      configurable(t, "a"),
+      ...config,
+      "--mod",
+      configurable(t, "b"),
+      path,
+    );
     t.is(stdout, `${expected}\n1\ttrue\ta\n`);
   });
 }
@@ -97,7 +118,8 @@ test("--help and --version exit 0", async (t) => {
 });
 
 test("--bare reads and requires files beside the script, and has no game", async (t) => {
-  const source = '#!/usr/bin/lua\nprint(require("lib.x"), io.open("data.txt"):read(), ModManager, (pcall(require, "postern")))';
+  const source =
+    '#!/usr/bin/lua\nprint(require("lib.x"), io.open("data.txt"):read(), ModManager, (pcall(require, "postern")))';
   const folder = makeFolder(t, { "main.lua": source, "lib/x.lua": "print('x') return 7", "data.txt": "text" });
   t.like(await postern("run", "--bare", join(folder, "main.lua")), { code: 0, stdout: "x\n7\ttext\tnil\tfalse\n" });
 });

@@ -36,13 +36,18 @@ for (const [form, contents, warning] of ENCODINGS) {
   test(`source saved with ${form} gives the clean result`, (t) => {
     const { result, reports } = load(makeMod(t, { "modmain.lua": contents }));
     t.is(result, CLEAN);
-    t.deepEqual(reports.map(({ severity, file }) => [severity, file]), warning ? [["warning", "modmain.lua"]] : []);
+    t.deepEqual(
+      reports.map(({ severity, file }) => [severity, file]),
+      warning ? [["warning", "modmain.lua"]] : [],
+    );
     if (warning) t.regex(reports[0].message, warning);
   });
 }
 
 test("a Western code page is not taken for GBK", (t) => {
-  const { result, reports } = load(makeMod(t, { "modmain.lua": Buffer.from('GLOBAL.RESULT = #"d\xe9j\xe0x"', "latin1") }));
+  const { result, reports } = load(
+    makeMod(t, { "modmain.lua": Buffer.from('GLOBAL.RESULT = #"d\xe9j\xe0x"', "latin1") }),
+  );
   t.is(result, "5");
   t.regex(reports[0].message, /is not UTF-8/);
 });
@@ -58,14 +63,21 @@ for (const [line, file, warning] of PATHS) {
   test(`${line} finds ${file}`, (t) => {
     const { result, reports } = load(makeMod(t, { "modmain.lua": `\n${line}`, [file]: MAIN }, "我的 mod"));
     t.is(result, CLEAN);
-    t.deepEqual(reports.map(({ mod, file, line }) => [mod, file, line]), warning ? [["我的 mod", "modmain.lua", 2]] : []);
+    t.deepEqual(
+      reports.map(({ mod, file, line }) => [mod, file, line]),
+      warning ? [["我的 mod", "modmain.lua", 2]] : [],
+    );
     if (warning) t.regex(reports[0].message, warning);
   });
 }
 
 const WRAPPINGS: [string, string, (t: ExecutionContext) => string][] = [
   ["a zip of its files", "packed", (t) => makeZip(t, { "modinfo.lua": MODINFO, "modmain.lua": MAIN })],
-  ["a zip of its folder", "é 模", (t) => makeZip(t, { "é 模/modinfo.lua": MODINFO, "é 模/modmain.lua": MAIN, "__MACOSX/x": "" })],
+  [
+    "a zip of its folder",
+    "é 模",
+    (t) => makeZip(t, { "é 模/modinfo.lua": MODINFO, "é 模/modmain.lua": MAIN, "__MACOSX/x": "" }),
+  ],
   ["a zip with backslashes", "m", (t) => makeZip(t, { "m\\modinfo.lua": MODINFO, "m\\modmain.lua": MAIN })],
   [
     "a zip with GBK names",
@@ -81,7 +93,10 @@ for (const [wrapping, name, make] of WRAPPINGS) {
   test(`a mod in ${wrapping} loads, with a warning`, (t) => {
     const { result, reports } = load(make(t));
     t.is(result, CLEAN);
-    t.deepEqual(reports.map(({ code, mod }) => [code, mod]), [["wrappedMod", name]]);
+    t.deepEqual(
+      reports.map(({ code, mod }) => [code, mod]),
+      [["wrappedMod", name]],
+    );
   });
 }
 

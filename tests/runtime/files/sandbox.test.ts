@@ -106,7 +106,10 @@ test("a link in the storage folder is neither read nor written through", (t) => 
 
 test("each key has a safe file name of its own", (t) => {
   const byte = fc.integer({ min: 0, max: 255 }).map((code) => String.fromCharCode(code));
-  const key = fc.oneof(fc.string({ unit: byte, maxLength: 300 }), fc.constantFrom("con", "nul.txt", "..", "A", "a", ""));
+  const key = fc.oneof(
+    fc.string({ unit: byte, maxLength: 300 }),
+    fc.constantFrom("con", "nul.txt", "..", "A", "a", ""),
+  );
   const property = fc.property(key, key, (a, b) => {
     const name = fileNameFor(a);
     const isSafe = /^[a-z0-9_.%~-]{1,120}$/.test(name) && !/^(con|nul)\b/.test(name);
