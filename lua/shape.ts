@@ -4,6 +4,14 @@ import type { LuaKey } from "./values.js";
 const SCAN_LIMIT = 8;
 /** A table with more constant keys than this is a dictionary, and its layout is not worth sharing. */
 const SHARED_LIMIT = 128;
+/** Shared shapes last as long as their VM, so only this many are made for computed keys, and only for short ones. */
+const GUESS_LIMIT = 100_000;
+const LONGEST_GUESS = 40;
+
+/** What all the shapes that grew from one root have in common. */
+interface Family {
+  guessesLeft: number;
+}
 
 /** Keys in insertion order. A shape and those that extend it use one list, each seeing its own prefix. */
 class KeyList {
@@ -31,12 +39,15 @@ class KeyList {
  * seen it once knows the slot without a look-up. Tables given the same constant keys in the same order share one.
  */
 export class Shape {
-  private transitions: Map<LuaKey, Shape> | undefined = undefined;
+  /** The shared shapes that extend this one. Most have only one. */
+  private first: Shape | undefined = undefined;
+  private others: Map<string, Shape> | undefined = undefined;
 
   private constructor(
     private readonly list: KeyList,
     readonly size: number,
-    private readonly shared: boolean,
+    /** Undefined for a shape that belongs to one table. */
+    private readonly family: Family | undefined,
     /** The slots of `__index` and `__newindex`, or -1: every miss on a table with a metatable asks for one. */
     readonly indexSlot: number,
     readonly newindexSlot: number,
@@ -44,12 +55,12 @@ export class Shape {
 
   /** A shape with no keys, from which one VM's shared shapes grow. */
   static root(): Shape {
-    return new Shape(new KeyList([]), 0, true, -1, -1);
+    return new Shape(new KeyList([]), 0, { guessesLeft: GUESS_LIMIT }, -1, -1);
   }
 
   /** A shape for a single table, with these keys. */
   static of(keys: LuaKey[]): Shape {
-    return new Shape(new KeyList(keys), keys.length, false, keys.indexOf("__index"), keys.indexOf("__newindex"));
+    return new Shape(new KeyList(keys), keys.length, undefined, keys.indexOf("__index"), keys.indexOf("__newindex"));
   }
 
   /** Stands in for the shape of a table that is not filled yet. `load` fills it and gives its real shape. */
@@ -69,32 +80,49 @@ export class Shape {
     return this.list.keys[slot];
   }
 
-  /** This shape plus a key that the program computed, which is no reason to start a shared layout. */
+  /**
+   * This shape plus a key that the program computed. Most such tables are dictionaries, so the first to take a new
+   * turn goes on alone. It leaves the turn behind, and tables that keep being built alike come to share a layout.
+   */
   with(key: LuaKey): Shape {
-    return this.transitions?.get(key) ?? this.extend(key, false);
+    if (this.family === undefined || typeof key !== "string") return this.extend(key, undefined);
+    const next = this.follow(key);
+    if (next !== undefined) return next;
+    if (this.family.guessesLeft > 0 && key.length <= LONGEST_GUESS) {
+      this.family.guessesLeft--;
+      this.withConstant(key);
+    }
+    return this.extend(key, undefined);
   }
 
   /** This shape plus a key that the program spells out, so that other tables are likely to follow. */
   withConstant(key: string): Shape {
-    if (!this.shared || this.size >= SHARED_LIMIT) return this.extend(key, false);
-    let next = (this.transitions ??= new Map()).get(key);
-    if (next === undefined) this.transitions.set(key, (next = this.extend(key, true)));
+    if (this.family === undefined || this.size >= SHARED_LIMIT) return this.extend(key, undefined);
+    let next = this.follow(key);
+    if (next !== undefined) return next;
+    next = this.extend(key, this.family);
+    if (this.first === undefined) this.first = next;
+    else (this.others ??= new Map()).set(key, next);
     return next;
   }
 
   get isShared(): boolean {
-    return this.shared;
+    return this.family !== undefined;
   }
 
-  private extend(key: LuaKey, shared: boolean): Shape {
+  private follow(key: string): Shape | undefined {
+    return this.first?.keyAt(this.size) === key ? this.first : this.others?.get(key);
+  }
+
+  private extend(key: LuaKey, family: Family | undefined): Shape {
     const { size } = this;
-    const inPlace = shared === this.shared && this.list.keys.length === size;
+    const inPlace = family === this.family && this.list.keys.length === size && size > 0;
     const list = inPlace ? this.list : new KeyList(this.list.keys.slice(0, size));
     list.add(key);
     const indexSlot = key === "__index" ? size : this.indexSlot;
-    return new Shape(list, size + 1, shared, indexSlot, key === "__newindex" ? size : this.newindexSlot);
+    return new Shape(list, size + 1, family, indexSlot, key === "__newindex" ? size : this.newindexSlot);
   }
 }
 
 /** The shape of a new table. Nothing is ever recorded on it. */
-export const EMPTY_SHAPE = Shape.root();
+export const EMPTY_SHAPE = Shape.of([]);

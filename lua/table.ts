@@ -76,14 +76,14 @@ export class LuaTable {
     return value === undefined && key !== undefined ? this.supplier?.missing(key) : value;
   }
 
-  /** Stores a value. The caller has ruled out NaN as the key. */
-  set(key: LuaKey, value: LuaValue): void {
+  /** Stores a value. The caller has ruled out NaN as the key. Given the VM's root shape, a layout may be shared. */
+  set(key: LuaKey, value: LuaValue, root: Shape = EMPTY_SHAPE): void {
     if (typeof key === "number" && key >= 1 && (key | 0) === key) {
       const { length } = this.array;
       if (key <= length) return this.replace(key, value);
       if (key === length + 1 && value !== undefined && !this.holdsHashed(key)) return this.append(value);
     }
-    this.setHashed(key, value);
+    this.setHashed(key, value, root);
   }
 
   /** Stores under a constant key. `root` is the VM's root shape. */
@@ -185,13 +185,13 @@ export class LuaTable {
     return this.shape.size > 0 && this.getHashed(key) !== undefined;
   }
 
-  private setHashed(key: LuaKey, value: LuaValue): void {
+  private setHashed(key: LuaKey, value: LuaValue, root: Shape = EMPTY_SHAPE): void {
     const slot = this.shape.find(key);
     if (slot >= 0) this.values[slot] = value;
     else if (value !== undefined) {
       const { size } = this.shape;
       if (size >= 8 && (size & (size - 1)) === 0) this.dropRemoved();
-      this.addSlot(this.shape.with(key === 0 ? 0 : key), value);
+      this.addSlot((size === 0 ? root : this.shape).with(key === 0 ? 0 : key), value);
     }
   }
 
@@ -203,6 +203,12 @@ export class LuaTable {
 
   /** Frees the slots of removed keys, if they are at least a quarter of all. */
   private dropRemoved(): void {
+    let live = 0;
+    for (const value of this.values) if (value !== undefined) live++;
+    if (live <= this.values.length * 0.75) this.compact();
+  }
+
+  private compact(): void {
     const keys: LuaKey[] = [];
     const values: LuaValue[] = [];
     for (let slot = 0; slot < this.values.length; slot++) {
@@ -210,7 +216,6 @@ export class LuaTable {
       keys.push(this.shape.keyAt(slot));
       values.push(this.values[slot]);
     }
-    if (keys.length > this.values.length * 0.75) return;
     this.shape = Shape.of(keys);
     this.values = values;
   }
@@ -233,15 +238,8 @@ export class LuaTable {
       this.setHashed(key, undefined);
       moved = true;
     }
-    if (moved) this.forgetIndexes();
-  }
-
-  /** A key of the array part must have no slot too, or a traversal could go on from the wrong one. */
-  private forgetIndexes(): void {
-    const live = this.values.flatMap((value, slot) => (value === undefined ? [] : [slot]));
-    const { shape, values } = this;
-    this.shape = Shape.of(live.map((slot) => shape.keyAt(slot)));
-    this.values = live.map((slot) => values[slot]);
+    // A key of the array part must have no slot too, or a traversal could go on from the wrong one.
+    if (moved) this.compact();
   }
 
   private trim(): void {

@@ -17,6 +17,7 @@ import { CURSOR_HINTS } from "./vm/loops.js";
 import { arithmetic, concat, equals, Events, lessEqual, lessThan, type Arithmetic } from "./vm/operators.js";
 import { protect } from "./vm/protect.js";
 import type { Routine } from "./vm/routine.js";
+import { warmUp } from "./vm/warm-up.js";
 
 export { activeLines } from "./vm/coverage.js";
 export type { Retainer } from "./vm/collector.js";
@@ -42,6 +43,8 @@ export type Outcome<T> = { ok: true; value: T } | { ok: false; error: Thrown };
 
 /** The units of work between polls. A call or a turn of a loop is one. */
 const POLL_INTERVAL = 4096;
+/** The first comes early, so that the interpreter is warmed up before V8 starts to optimise it. */
+const FIRST_POLL = 100;
 
 /** One Lua 5.1 state, with no libraries. */
 export class Vm {
@@ -59,7 +62,7 @@ export class Vm {
   /** The end of the last open list of results. */
   top = 0;
   /** The work left before `settle` is due. */
-  budget = POLL_INTERVAL;
+  budget = FIRST_POLL;
   objectsMade = 0;
   /** How many calls are nested on JavaScript's stack, and how many of them are error handlers. */
   nesting = 0;
@@ -242,6 +245,7 @@ export class Vm {
     this.held = 0;
     if (this.tracing) this.holdBudget();
     if (left >= 0) return;
+    warmUp(Vm);
     this.options.poll?.();
     this.collector.step(POLL_INTERVAL);
   }

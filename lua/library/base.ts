@@ -31,7 +31,7 @@ export function openBase(vm: Vm, host: LibraryHost): void {
     select,
     unpack,
     tonumber,
-    rawset,
+    rawset: (...args) => rawset(vm, args),
     rawget: (...args) => checkTable(args, 1).rawget(checkAny(args, 2)),
     rawequal: (...args) => checkAny(args, 1) === checkAny(args, 2),
     type: (...args) => typeName(checkAny(args, 1)),
@@ -103,13 +103,13 @@ function metatableFunctions(vm: Vm): Functions {
   };
 }
 
-function rawset(...args: LuaValue[]): Results {
+function rawset(vm: Vm, args: LuaValue[]): Results {
   const table = checkTable(args, 1);
   const key = checkAny(args, 2);
   const value = checkAny(args, 3);
   if (key === undefined) throw new Thrown("table index is nil");
   if (key !== key) throw new Thrown("table index is NaN");
-  table.set(key, value);
+  table.set(key, value, vm.rootShape);
   return table;
 }
 

@@ -89,7 +89,7 @@ export function setIndex(vm: Vm, object: LuaValue, key: LuaValue, value: LuaValu
       if (key === undefined) throw new Failure("table index is nil");
       if (typeof key === "number" && key !== key) throw new Failure("table index is NaN");
       handler = newindexHandler(object.metatable);
-      if (handler === undefined || object.get(key) !== undefined) return object.set(key, value);
+      if (handler === undefined || object.get(key) !== undefined) return object.set(key, value, vm.rootShape);
     } else {
       handler = newindexHandler(vm.metatableOf(object));
       if (handler === undefined) throw typeError(vm, object, "index");

@@ -15,8 +15,26 @@ import { arithmetic, concatRange, equals, lengthOf, lessEqual, lessThan } from "
 import { Bits, Op } from "./routine.js";
 import type { Template } from "./translate.js";
 
+/** What `run` gives to be called again. It is known by identity. */
+const PAUSED: readonly LuaValue[] = [];
+
 /** Runs the innermost frame until one that TypeScript called returns, or the thread yields. */
 export function execute(vm: Vm): Results {
+  // V8's code for a loop that is already running is much slower than its code for a fresh call.
+  let results = run(vm);
+  while (typeof results === "object" && results === PAUSED) results = run(vm);
+  return results;
+}
+
+/** Settles the budget at the instruction before `pc`, and has the frame go on from `next`. */
+function pause(vm: Vm, pc: number, next: number): Results {
+  vm.frame.pc = pc;
+  vm.settle();
+  vm.frame.pc = next;
+  return PAUSED;
+}
+
+function run(vm: Vm): Results {
   const stack = vm.thread.stack;
   let frame = vm.frame;
   let closure = frame.fn as Closure;
@@ -239,26 +257,23 @@ export function execute(vm: Vm): Results {
       case Op.Loop: {
         const jump = sites[pc] as number;
         if (jump & 255) closeUpvalues(vm.thread, base + (jump & 255) - 1);
-        if (--vm.budget < 0) {
-          frame.pc = pc;
-          vm.settle();
-        }
+        if (--vm.budget < 0) return pause(vm, pc, pc + (jump >> 8));
         pc += jump >> 8;
         break;
       }
-      // A test is followed by a jump, which it takes if the result is the one in bit 8.
+      // A test is followed by a jump, which it takes if the result is the expected one.
       case Op.IfNil:
-        pc += (stack[base + ((i >> 16) & 255)] === undefined) === ((i & 256) !== 0) ? (code[pc] >> 8) + 1 : 1;
+        pc += (stack[base + ((i >> 16) & 255)] === undefined ? i : ~i) & Bits.Expected ? (code[pc] >> 8) + 1 : 1;
         break;
       case Op.IfConstant:
-        pc += (stack[base + ((i >> 16) & 255)] === sites[pc]) === ((i & 256) !== 0) ? (code[pc] >> 8) + 1 : 1;
+        pc += (stack[base + ((i >> 16) & 255)] === sites[pc] ? i : ~i) & Bits.Expected ? (code[pc] >> 8) + 1 : 1;
         break;
       case Op.IfEqual: {
         const x = stack[base + ((i >> 16) & 255)];
         const y = stack[base + (i >>> 24)];
         frame.pc = pc;
         const result = x === y || (typeof x === "object" && equals(vm, x, y));
-        pc += result === ((i & 256) !== 0) ? (code[pc] >> 8) + 1 : 1;
+        pc += (result ? i : ~i) & Bits.Expected ? (code[pc] >> 8) + 1 : 1;
         break;
       }
       case Op.IfLess: {
@@ -266,7 +281,7 @@ export function execute(vm: Vm): Results {
         const y = i & Bits.ConstantC ? (sites[pc] as LuaValue) : stack[base + (i >>> 24)];
         frame.pc = pc;
         const result = typeof x === "number" && typeof y === "number" ? x < y : lessThan(vm, x, y);
-        pc += result === ((i & 256) !== 0) ? (code[pc] >> 8) + 1 : 1;
+        pc += (result ? i : ~i) & Bits.Expected ? (code[pc] >> 8) + 1 : 1;
         break;
       }
       case Op.IfLessEqual: {
@@ -274,17 +289,17 @@ export function execute(vm: Vm): Results {
         const y = i & Bits.ConstantC ? (sites[pc] as LuaValue) : stack[base + (i >>> 24)];
         frame.pc = pc;
         const result = typeof x === "number" && typeof y === "number" ? x <= y : lessEqual(vm, x, y);
-        pc += result === ((i & 256) !== 0) ? (code[pc] >> 8) + 1 : 1;
+        pc += (result ? i : ~i) & Bits.Expected ? (code[pc] >> 8) + 1 : 1;
         break;
       }
       case Op.IfTrue: {
         const x = stack[a];
-        pc += (x === undefined || x === false) === (i >>> 24 === 0) ? (code[pc] >> 8) + 1 : 1;
+        pc += (x === undefined || x === false ? ~i : i) & Bits.ExpectedTruth ? (code[pc] >> 8) + 1 : 1;
         break;
       }
       case Op.TestSet: {
         const x = stack[base + ((i >> 16) & 255)];
-        if ((x === undefined || x === false) === (i >>> 24 === 0)) {
+        if ((x === undefined || x === false ? ~i : i) & Bits.ExpectedTruth) {
           stack[a] = x;
           pc += code[pc] >> 8;
         }
@@ -330,7 +345,10 @@ export function execute(vm: Vm): Results {
         code = routine.code;
         sites = routine.sites;
         pc = 0;
-        if (--vm.budget < 0) entered(vm);
+        if (--vm.budget < 0) {
+          entered(vm);
+          return PAUSED;
+        }
         break;
       }
       case Op.Return: {
@@ -364,10 +382,7 @@ export function execute(vm: Vm): Results {
         const next = (stack[a] as number) + step;
         if (step > 0 ? next <= (stack[a + 1] as number) : next >= (stack[a + 1] as number)) {
           stack[a + 3] = stack[a] = next;
-          if (--vm.budget < 0) {
-            frame.pc = pc;
-            vm.settle();
-          }
+          if (--vm.budget < 0) return pause(vm, pc, pc + (sites[pc] as number));
           pc += (sites[pc] as number) | 0;
         }
         break;
@@ -392,8 +407,9 @@ export function execute(vm: Vm): Results {
             more = true;
           }
         }
-        if (--vm.budget < 0) vm.settle();
-        pc += more ? (sites[pc] as number) | 0 : 1;
+        const jump = more ? (sites[pc] as number) | 0 : 1;
+        if (--vm.budget < 0) return pause(vm, pc, pc + jump);
+        pc += jump;
         break;
       }
       case Op.Closure:

@@ -64,6 +64,9 @@ export const enum Bits {
   /** Of a call: it is a tail call. Of a return: there may be upvalues to close. */
   Tail = 64,
   Closes = 64,
+  /** The result on which a test jumps: A for a comparison, and C for a test of truth. */
+  Expected = 1 << 8,
+  ExpectedTruth = 1 << 24,
 }
 
 const NO_CODE = new Int32Array(0);
