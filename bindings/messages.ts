@@ -7,6 +7,7 @@ export const messages = {
     `${name} is unsupported: the game has it and Postern does not. Run with --game to use the game's own scripts.`,
   pageOnly: (form: string, instead: string) =>
     `${form} works only as the API pages have it, and not in the game. For the game, ${instead}.`,
+  threadCrashed: (error: string) => `${error} (in a thread: the game logs this, ends the thread and goes on)`,
 } satisfies Record<string, (...args: never[]) => string>;
 
 export type MessageCode = keyof typeof messages;

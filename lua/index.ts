@@ -1,6 +1,7 @@
 // What the layers above may use of the Lua VM and its binder.
 export { badArgument, luaType } from "./binder/arguments.js";
 export { Library } from "./binder/library.js";
+export { Member } from "./binder/member.js";
 export { metatableOf, methodTableOf, NativeObject } from "./binder/native-object.js";
 export { Realm } from "./binder/realm.js";
 export { type Dict, entries, get, insert, isEmpty, isTable, items, len, type List } from "./binder/tables.js";

@@ -1,5 +1,5 @@
 import { Script } from "../base.js";
-import type { Value } from "../types.js";
+import type { Callback, Value } from "../types.js";
 import type { Entity } from "./entityscript.js";
 
 /** The base of every component. The entity calls each of these hooks that a component defines. */
@@ -27,5 +27,9 @@ export abstract class Component extends Script {
   OnRemoveEntity?(): void;
   OnEntitySleep?(): void;
   OnEntityWake?(): void;
+  /** Calls `fn(component, value)` when a world state variable changes. A class gains this when it is first added. */
+  WatchWorldState?(variable: string, fn: Callback): void;
+  /** Undoes `WatchWorldState`. */
+  StopWatchingWorldState?(variable: string, fn: Callback): void;
   GetDebugString?(): string | undefined;
 }

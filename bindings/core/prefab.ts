@@ -37,7 +37,13 @@ export class Prefab extends Script {
   declare force_path_search: boolean;
   declare search_asset_first_path?: string;
 
-  _ctor(name: string, fn?: () => Entity | undefined, assets?: List<Asset>, deps?: List<string>, forcePathSearch?: boolean): void {
+  _ctor(
+    name: string,
+    fn?: () => Entity | undefined,
+    assets?: List<Asset>,
+    deps?: List<string>,
+    forcePathSearch?: boolean,
+  ): void {
     this.name = baseName(name, "Prefab");
     this.desc = "";
     this.fn = fn;
@@ -55,6 +61,8 @@ export class Prefab extends Script {
  * A built-in prefab file, for `prefabs/index.ts`: each prefab's name, with the function that builds its entity.
  * `export const rocks = prefabFile({ rock: (game) => { const inst = game.G.CreateEntity(); …; return inst; } })`.
  */
-export function prefabFile(builders: Record<string, (game: GameContext) => Entity | undefined>): (game: GameContext) => Prefab[] {
+export function prefabFile(
+  builders: Record<string, (game: GameContext) => Entity | undefined>,
+): (game: GameContext) => Prefab[] {
   return (game) => Object.entries(builders).map(([name, build]) => game.G.Prefab(name, () => build(game)));
 }

@@ -39,7 +39,14 @@ export class Scheduler extends Script {
   }
 
   /** Runs `fn` every `period` seconds, at most `limit` times, and first after `delay` if that is given. */
-  ExecutePeriodic(period: number, fn: Callback, limit?: number, delay?: number, id?: Value, ...args: Value[]): Periodic {
+  ExecutePeriodic(
+    period: number,
+    fn: Callback,
+    limit?: number,
+    delay?: number,
+    id?: Value,
+    ...args: Value[]
+  ): Periodic {
     const [list, tick] = this.GetListForTimeFromNow(delay ?? period);
     const task = this.G.Periodic(fn, period, limit, id, tick, ...args);
     rawTable(list).set(task.$raw, true);

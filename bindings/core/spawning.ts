@@ -31,7 +31,12 @@ export class Spawning extends Functions {
 
   constructor(game: GameContext) {
     super(game);
-    Object.assign(this.G, { Prefab: classOf(game, Prefab), Asset: classOf(game, Asset), Prefabs: {}, PREFABDEFINITIONS: {} });
+    Object.assign(this.G, {
+      Prefab: classOf(game, Prefab),
+      Asset: classOf(game, Asset),
+      Prefabs: {},
+      PREFABDEFINITIONS: {},
+    });
   }
 
   /** Registers prefabs, each in place of any of its name. It is an error if an asset is missing. */
@@ -49,7 +54,8 @@ export class Spawning extends Functions {
 
   /** Registers a prefab, after calling `resolve` for each asset that must be a file. */
   RegisterPrefabsImpl(prefab: Prefab, resolve: (prefab: Prefab, asset: Asset) => void): void {
-    for (const asset of items(prefab.assets)) if (!this.ShouldIgnoreResolve(asset.file, asset.type)) resolve(prefab, asset);
+    for (const asset of items(prefab.assets))
+      if (!this.ShouldIgnoreResolve(asset.file, asset.type)) resolve(prefab, asset);
     this.hooks.set(prefab.name, postInitFns(this.game, "PrefabPostInit", prefab.name));
     set(this.G.Prefabs, prefab.name, prefab);
     invoke(this.G.TheSim, "RegisterPrefab", prefab.name, prefab.assets, prefab.deps);
@@ -61,7 +67,9 @@ export class Spawning extends Functions {
     const packaged = type === "PKGREF";
     if (packaged && file.includes("dyn", 1)) return true;
     if (!this.G.TheNet.IsDedicated()) return false;
-    return type === "SOUND" || type === "SOUNDPACKAGE" || /.ogv|fsb/.test(file) || (packaged && file.includes("fev", 1));
+    return (
+      type === "SOUND" || type === "SOUNDPACKAGE" || /.ogv|fsb/.test(file) || (packaged && file.includes("fev", 1))
+    );
   }
 
   /** Runs a prefab file, registers the prefabs that it returns, and gives a list of all that it returned. */
@@ -162,7 +170,13 @@ export class Spawning extends Functions {
   }
 
   private readonly resolveAsset = (prefab: Prefab, asset: Asset): void => {
-    const [path] = callGlobal(this.game, "resolvefilepath", asset.file, prefab.force_path_search, prefab.search_asset_first_path);
+    const [path] = callGlobal(
+      this.game,
+      "resolvefilepath",
+      asset.file,
+      prefab.force_path_search,
+      prefab.search_asset_first_path,
+    );
     if (typeof path !== "string") throw new Failure(`Could not find ${asset.file} required by ${prefab.name}`);
     asset.file = path;
   };

@@ -22,7 +22,8 @@ declare module "../types.js" {
 export class StateGraphFunctions extends Functions {
   constructor(game: GameContext) {
     super(game);
-    for (const [name, type] of Object.entries(CLASSES)) game.vm.globals.set(name, game.realm.toLua(classOf<Script>(game, type)));
+    for (const [name, type] of Object.entries(CLASSES))
+      game.vm.globals.set(name, game.realm.toLua(classOf<Script>(game, type)));
     this.G.SGManager = this.G.StateGraphWrangler();
   }
 

@@ -1,4 +1,14 @@
-import { type Dict, entries, invoke, items, LuaTable, type LuaValue, Member, rawTable, truthy } from "../../lua/index.js";
+import {
+  type Dict,
+  entries,
+  invoke,
+  items,
+  LuaTable,
+  type LuaValue,
+  Member,
+  rawTable,
+  truthy,
+} from "../../lua/index.js";
 import { Functions } from "../base.js";
 import type { GameContext } from "../context.js";
 import type { Value } from "../types.js";
@@ -8,7 +18,8 @@ import type { Entity } from "./entityscript.js";
 import { Hook, isDrained, notifyGlobal } from "./raw.js";
 
 declare module "../types.js" {
-  interface Globals extends Record<UpdateKind["active" | "joining"], Dict<number, Entity>>, Pick<Updates, "LongUpdate"> {
+  interface Globals
+    extends Record<UpdateKind["active" | "joining"], Dict<number, Entity>>, Pick<Updates, "LongUpdate"> {
     /** The components that have been stopped since the last pass, each with its entity. */
     StopUpdatingComponents: Dict<object, Entity>;
     num_updating_ents: number;
@@ -33,7 +44,8 @@ function followsPlayer(inst: Entity): boolean {
 /** Whether it is a player, follows one, or is carried by either. */
 function goesWithPlayer(inst: Entity): boolean {
   const carrier = componentOf<{ GetGrandOwner(): Entity | undefined }>(inst, "inventoryitem")?.GetGrandOwner();
-  if (carrier && (carrier.HasTag("player") || (componentOf(carrier, "container") && followsPlayer(carrier)))) return true;
+  if (carrier && (carrier.HasTag("player") || (componentOf(carrier, "container") && followsPlayer(carrier))))
+    return true;
   return inst.HasTag("player") || followsPlayer(inst);
 }
 
@@ -98,9 +110,12 @@ export class Updates extends Functions {
   LongUpdate(dt: number, sparePlayers?: boolean): void {
     for (const update of this.classLongUpdates.values()) update(dt);
     const spared = truthy(sparePlayers);
-    const beards = spared ? items(this.G.AllPlayers).flatMap((player) => componentOf<{ pause?: true }>(player, "beard") ?? []) : [];
+    const beards = spared
+      ? items(this.G.AllPlayers).flatMap((player) => componentOf<{ pause?: true }>(player, "beard") ?? [])
+      : [];
     for (const beard of beards) beard.pause = true;
-    for (const [, inst] of entries(this.G.Ents)) if (inst.IsValid() && !(spared && goesWithPlayer(inst))) inst.LongUpdate(dt);
+    for (const [, inst] of entries(this.G.Ents))
+      if (inst.IsValid() && !(spared && goesWithPlayer(inst))) inst.LongUpdate(dt);
     for (const beard of beards) beard.pause = undefined;
   }
 

@@ -60,7 +60,9 @@ export abstract class EntityComponents extends EntityReplicas {
     const lower = name.toLowerCase();
     if (get(this.lower_components_shadow, lower) !== undefined) {
       game.host.log(`${String(this)} already has the component ${name}`);
-      return entries(this.components as object).find(([key]) => String(key).toLowerCase() === lower)?.[1] as ComponentOf<N>;
+      return entries(this.components as object).find(
+        ([key]) => String(key).toLowerCase() === lower,
+      )?.[1] as ComponentOf<N>;
     }
     const type = game.service(ComponentClasses).load(name);
     this.ReplicateComponent(name);

@@ -34,9 +34,18 @@ export abstract class EntityEffects extends EntityActions {
   }
 
   /** Gives it a debuff, unless it is dead or immune and `force` is not set, and says whether it did. */
-  AddDebuff(this: Entity, name: string, prefab: string, data?: Value, force?: boolean, before?: () => void, giver?: Entity): boolean {
+  AddDebuff(
+    this: Entity,
+    name: string,
+    prefab: string,
+    data?: Value,
+    force?: boolean,
+    before?: () => void,
+    giver?: Entity,
+  ): boolean {
     ensure(this, "debuffable");
-    const accepts = (): boolean => this.DebuffsEnabled() && !truthy(callGlobal(this.game, "IsEntityDeadOrGhost", this)[0]);
+    const accepts = (): boolean =>
+      this.DebuffsEnabled() && !truthy(callGlobal(this.game, "IsEntityDeadOrGhost", this)[0]);
     if (!truthy(force) && !accepts()) return false;
     before?.();
     ask(this, "debuffable", "AddDebuff", name, prefab, data, giver);

@@ -83,20 +83,24 @@ export abstract class EntityNames extends EntitySurroundings {
   GetBasicDisplayName(this: Entity): string | undefined {
     const own = this.displaynamefn?.(this);
     if (truthy(own)) return own;
-    return (this.nameoverride === undefined ? undefined : text(this, "NAMES", this.nameoverride.toUpperCase())) ?? this.name;
+    return (
+      (this.nameoverride === undefined ? undefined : text(this, "NAMES", this.nameoverride.toUpperCase())) ?? this.name
+    );
   }
 
   /** Its name, with a word such as "wet" or "withered" where one applies. */
   GetAdjectivedName(this: Entity): string | undefined {
     let name = this.GetBasicDisplayName();
-    for (const word of adjectives(this)) name = callGlobal(this.game, "ConstructAdjectivedName", this, name, word)[0] as string;
+    for (const word of adjectives(this))
+      name = callGlobal(this.game, "ConstructAdjectivedName", this, name, word)[0] as string;
     return name;
   }
 
   /** Its name as a player sees it. */
   GetDisplayName(this: Entity): string | undefined {
     const name = this.GetAdjectivedName();
-    const detail = this.prefab === undefined ? undefined : text(this, "NAME_DETAIL_EXTENTION", this.prefab.toUpperCase());
+    const detail =
+      this.prefab === undefined ? undefined : text(this, "NAME_DETAIL_EXTENTION", this.prefab.toUpperCase());
     return detail === undefined ? name : `${name}\n${detail}`;
   }
 
@@ -123,7 +127,8 @@ export abstract class EntityNames extends EntitySurroundings {
 
   /** The build of its skin, if it has one. */
   GetSkinBuild(): string | undefined {
-    if (this.skinname !== undefined) this.skin_build_name ??= callGlobal(this.game, "GetBuildForItem", this.skinname)[0] as string;
+    if (this.skinname !== undefined)
+      this.skin_build_name ??= callGlobal(this.game, "GetBuildForItem", this.skinname)[0] as string;
     return this.skin_build_name;
   }
 

@@ -83,7 +83,13 @@ export abstract class EntityPosition extends EntityLifecycle {
 
   /** Whether a player is within `range`. `alive` picks the living or the dead. */
   IsNearPlayer(range: number, alive?: boolean): boolean {
-    return callGlobal(this.game, "IsAnyPlayerInRange", ...this.Transform.GetWorldPosition(), range, alive)[0] as boolean;
+    return callGlobal(
+      this.game,
+      "IsAnyPlayerInRange",
+      ...this.Transform.GetWorldPosition(),
+      range,
+      alive,
+    )[0] as boolean;
   }
 
   /** The nearest player, and the square of the distance. */

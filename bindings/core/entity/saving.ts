@@ -1,4 +1,14 @@
-import { type Dict, entries, get, invoke, isTable, type List, LuaTable, type LuaValue, truthy } from "../../../lua/index.js";
+import {
+  type Dict,
+  entries,
+  get,
+  invoke,
+  isTable,
+  type List,
+  LuaTable,
+  type LuaValue,
+  truthy,
+} from "../../../lua/index.js";
 import type { Data, Value } from "../../types.js";
 import type { Entity } from "../entityscript.js";
 import { Hook, isDrained, keysOf, tableOf } from "../raw.js";
@@ -41,7 +51,8 @@ function rounded(point: number[]): [x: number, y: number | undefined, z: number]
 }
 
 function addIfAsked(inst: Entity, name: string, saved: Value): void {
-  if (componentOf(inst, name) === undefined && isTable(saved) && truthy(get(saved, ADD_IF_MISSING))) inst.AddComponent(name);
+  if (componentOf(inst, name) === undefined && isTable(saved) && truthy(get(saved, ADD_IF_MISSING)))
+    inst.AddComponent(name);
 }
 
 /** Saving and loading. */
@@ -73,12 +84,15 @@ export abstract class EntitySaving extends EntityEffects {
       refer(guids);
     }
     refer(ON_SAVE.call(game, this.$raw, data)[0]);
-    return isDrained(data) && isDrained(references) ? [] : [realm.toJs(data) as Data, realm.toJs(references) as List<number>];
+    return isDrained(data) && isDrained(references)
+      ? []
+      : [realm.toJs(data) as Data, realm.toJs(references) as List<number>];
   }
 
   /** Restores what `GetPersistData` gave: `OnPreLoad`, then the components, then `OnLoad`. */
   SetPersistData(this: Entity, data?: Data, newents?: NewEntities): void {
-    if (data && truthy(data[ADD_IF_MISSING])) for (const [name, saved] of entries<Value>(data)) addIfAsked(this, name, saved);
+    if (data && truthy(data[ADD_IF_MISSING]))
+      for (const [name, saved] of entries<Value>(data)) addIfAsked(this, name, saved);
     this.OnPreLoad?.(this, data, newents);
     const table = tableOf(data);
     for (const name of keysOf(table)) {

@@ -40,23 +40,46 @@ export abstract class EntityTasks extends EntityWatchers {
   }
 
   /** Calls `fn(inst, ...)` every `period` seconds, and first after `delay` if that is given. */
-  DoPeriodicTask<E extends Entity, A extends unknown[]>(this: E, period: number, fn: TaskFn<E, A>, delay?: number, ...args: A): Periodic {
+  DoPeriodicTask<E extends Entity, A extends unknown[]>(
+    this: E,
+    period: number,
+    fn: TaskFn<E, A>,
+    delay?: number,
+    ...args: A
+  ): Periodic {
     checkDelay(delay ?? period, delay === undefined ? 1 : 3, "DoPeriodicTask");
     const { scheduler } = this.G;
-    return adopt(this, scheduler.ExecutePeriodic(period, fn as TaskFn<E, never>, undefined, delay, this.GUID, this, ...args));
+    return adopt(
+      this,
+      scheduler.ExecutePeriodic(period, fn as TaskFn<E, never>, undefined, delay, this.GUID, this, ...args),
+    );
   }
 
   /** Like `DoTaskInTime`, on the clock that runs while the game is paused. */
-  DoStaticTaskInTime<E extends Entity, A extends unknown[]>(this: E, delay: number, fn: TaskFn<E, A>, ...args: A): Periodic {
+  DoStaticTaskInTime<E extends Entity, A extends unknown[]>(
+    this: E,
+    delay: number,
+    fn: TaskFn<E, A>,
+    ...args: A
+  ): Periodic {
     checkDelay(delay, 1, "DoStaticTaskInTime");
     return adopt(this, this.G.staticScheduler.ExecuteInTime(delay, fn as TaskFn<E, never>, this.GUID, this, ...args));
   }
 
   /** Like `DoPeriodicTask`, on the clock that runs while the game is paused. */
-  DoStaticPeriodicTask<E extends Entity, A extends unknown[]>(this: E, period: number, fn: TaskFn<E, A>, delay?: number, ...args: A): Periodic {
+  DoStaticPeriodicTask<E extends Entity, A extends unknown[]>(
+    this: E,
+    period: number,
+    fn: TaskFn<E, A>,
+    delay?: number,
+    ...args: A
+  ): Periodic {
     checkDelay(delay ?? period, delay === undefined ? 1 : 3, "DoStaticPeriodicTask");
     const scheduler = this.G.staticScheduler;
-    return adopt(this, scheduler.ExecutePeriodic(period, fn as TaskFn<E, never>, undefined, delay, this.GUID, this, ...args));
+    return adopt(
+      this,
+      scheduler.ExecutePeriodic(period, fn as TaskFn<E, never>, undefined, delay, this.GUID, this, ...args),
+    );
   }
 
   /** Pushes an event after `delay` seconds. */
@@ -67,7 +90,12 @@ export abstract class EntityTasks extends EntityWatchers {
   }
 
   /** Like `DoTaskInTime`, and also gives a record for `TimeRemainingInTask`. */
-  ResumeTask<E extends Entity, A extends unknown[]>(this: E, delay: number, fn: TaskFn<E, A>, ...args: A): [task: Periodic, info: TaskInfo] {
+  ResumeTask<E extends Entity, A extends unknown[]>(
+    this: E,
+    delay: number,
+    fn: TaskFn<E, A>,
+    ...args: A
+  ): [task: Periodic, info: TaskInfo] {
     return [this.DoTaskInTime(delay, fn, ...args), this.GetTaskInfo(delay)];
   }
 

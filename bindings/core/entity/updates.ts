@@ -12,8 +12,16 @@ export interface UpdateKind {
 }
 
 export const NORMAL: UpdateKind = { field: "updatecomponents", active: "UpdatingEnts", joining: "NewUpdatingEnts" };
-export const STATIC: UpdateKind = { field: "updatestaticcomponents", active: "StaticUpdatingEnts", joining: "NewStaticUpdatingEnts" };
-export const WALL: UpdateKind = { field: "wallupdatecomponents", active: "WallUpdatingEnts", joining: "NewWallUpdatingEnts" };
+export const STATIC: UpdateKind = {
+  field: "updatestaticcomponents",
+  active: "StaticUpdatingEnts",
+  joining: "NewStaticUpdatingEnts",
+};
+export const WALL: UpdateKind = {
+  field: "wallupdatecomponents",
+  active: "WallUpdatingEnts",
+  joining: "NewWallUpdatingEnts",
+};
 
 const LONG_UPDATE = new Hook("LongUpdate");
 

@@ -1,5 +1,17 @@
 // What a stategraph file is made of. In TypeScript: `G.State({ name, timeline: [G.FrameEvent(3, (inst) => …)] })`.
-import { badArgument, type Dict, entries, Failure, get, invoke, isTable, items, type List, set, truthy } from "../../../lua/index.js";
+import {
+  badArgument,
+  type Dict,
+  entries,
+  Failure,
+  get,
+  invoke,
+  isTable,
+  items,
+  type List,
+  set,
+  truthy,
+} from "../../../lua/index.js";
 import { Script } from "../../base.js";
 import type { Value } from "../../types.js";
 import type { Action, BufferedAction } from "../bufferedaction-types.js";
@@ -39,7 +51,8 @@ function definitionLine({ game }: Script): string {
 }
 
 function checked<T>(values: T[], type: object, name: string): T[] {
-  const isOne = (value: T): boolean => isTable(value) && truthy(get(value, "is_a")) && truthy(invoke(value, "is_a", type)[0]);
+  const isOne = (value: T): boolean =>
+    isTable(value) && truthy(get(value, "is_a")) && truthy(invoke(value, "is_a", type)[0]);
   if (!values.every(isOne)) throw new Failure(`a stategraph's list holds something that is no ${name}`);
   return values;
 }
@@ -59,7 +72,11 @@ export class ActionHandler extends Script {
   declare deststate?: StateFn<[action: BufferedAction], string | undefined>;
   declare condition?: StateFn<[], Value>;
 
-  _ctor(action: Action, state?: string | StateFn<[action: BufferedAction], string | undefined>, condition?: StateFn<[], Value>): void {
+  _ctor(
+    action: Action,
+    state?: string | StateFn<[action: BufferedAction], string | undefined>,
+    condition?: StateFn<[], Value>,
+  ): void {
     this.action = action;
     this.deststate = typeof state === "string" ? () => state : state;
     this.condition = condition;
@@ -164,13 +181,22 @@ export class StateGraph extends Script {
   declare actionhandlers: Dict<Action, ActionHandler>;
   declare defline: string;
 
-  _ctor(name: string, states: List<State>, events: List<EventHandler>, defaultstate: string, actions?: List<ActionHandler>): void {
+  _ctor(
+    name: string,
+    states: List<State>,
+    events: List<EventHandler>,
+    defaultstate: string,
+    actions?: List<ActionHandler>,
+  ): void {
     const { G, game } = this;
     if (typeof name !== "string") throw badArgument(1, "StateGraph", "string", name);
     if (!isTable(states)) throw badArgument(2, "StateGraph", "table", states);
     if (!isTable(events)) throw badArgument(3, "StateGraph", "table", events);
-    const withMods = <T>(own: List<T> | undefined, hook: string, type: "ActionHandler" | "EventHandler" | "State"): T[] =>
-      checked([...valuesOf(own), ...postInitData<T>(game, hook, name)], G[type], type);
+    const withMods = <T>(
+      own: List<T> | undefined,
+      hook: string,
+      type: "ActionHandler" | "EventHandler" | "State",
+    ): T[] => checked([...valuesOf(own), ...postInitData<T>(game, hook, name)], G[type], type);
     this.defline = definitionLine(this);
     this.name = name;
     this.defaultstate = defaultstate;

@@ -45,7 +45,8 @@ export class StateGraphInstance extends StateKeeping {
   /** Runs the state's handler for an event, then the graph's unless the first returned true. */
   HandleEvent(event: string, data?: Value): void {
     const payload = or(data, undefined) ?? this.game.table({});
-    if (!truthy(this.currentstate.HandleEvent(this, event, payload))) get(this.sg.events, event)?.fn(this.inst, payload);
+    if (!truthy(this.currentstate.HandleEvent(this, event, payload)))
+      get(this.sg.events, event)?.fn(this.inst, payload);
   }
 
   /** Handles the queued events, and any that they queue in turn. */
@@ -80,7 +81,8 @@ export class StateGraphInstance extends StateKeeping {
     if (!truthy(state)) return;
     this.statemem.is_going_to_action_state = true;
     this.GoToState(state);
-    if (!truthy(this.statemem.no_predict_fastforward) && !action.options.no_predict_fastforward) this.catchUpWithClient();
+    if (!truthy(this.statemem.no_predict_fastforward) && !action.options.no_predict_fastforward)
+      this.catchUpWithClient();
     return true;
   }
 
@@ -103,7 +105,8 @@ export class StateGraphInstance extends StateKeeping {
   ServerStateMatches(): boolean | undefined {
     const classified = get(this.inst, "player_classified") as object | undefined;
     if (classified === undefined) return false;
-    return get(this.server_states as object, invoke(get(classified, "currentstate") as object, "value")[0]) as boolean | undefined;
+    return get(this.server_states as object, invoke(get(classified, "currentstate") as object, "value")[0]) as
+      boolean | undefined;
   }
 
   /** Undoes `Stop`. */
@@ -132,7 +135,10 @@ export class StateGraphInstance extends StateKeeping {
   /** A client that predicts its own actions began this one a tick ago. */
   private catchUpWithClient(): void {
     const { inst } = this;
-    const controller = componentOf<{ remote_predicting?: boolean; remote_authority?: boolean }>(inst, "playercontroller");
+    const controller = componentOf<{ remote_predicting?: boolean; remote_authority?: boolean }>(
+      inst,
+      "playercontroller",
+    );
     if (!controller?.remote_predicting || !controller.remote_authority) return;
     const tick = this.G.GetTickTime();
     inst.AnimState.SetTime(inst.AnimState.GetCurrentAnimationTime() + tick);

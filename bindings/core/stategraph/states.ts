@@ -143,7 +143,7 @@ export abstract class StateKeeping extends Script {
       state.ontimeout?.(inst);
       if (this.currentstate !== state) return;
     }
-    for (let due; (due = this.nextTimeEvent()) && due.time <= this.timeinstate; ) {
+    for (let due; (due = this.nextTimeEvent()) && due.time <= this.timeinstate;) {
       const { timeinstate: reached, timelineindex: index = 0 } = this;
       this.timelineindex = index < len(state.timeline) ? index + 1 : undefined;
       due.fn(inst);
@@ -155,7 +155,9 @@ export abstract class StateKeeping extends Script {
   protected nextTimeEvent(): { time: number; fn(inst: Actor): unknown } | undefined {
     const { timelineindex } = this;
     const { timeline } = this.currentstate;
-    return timelineindex === undefined || timeline === undefined ? undefined : or(get(timeline, timelineindex), undefined);
+    return timelineindex === undefined || timeline === undefined
+      ? undefined
+      : or(get(timeline, timelineindex), undefined);
   }
 
   protected sharesTags(): boolean {
