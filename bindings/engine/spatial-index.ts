@@ -1,0 +1,87 @@
+/** Something with a place on the ground. The index owns `cell` and `slot`. */
+export interface Located {
+  worldX: number;
+  worldZ: number;
+  cell: Cell<this> | undefined;
+  slot: number;
+}
+
+export interface Cell<T> {
+  readonly key: number;
+  readonly items: T[];
+}
+
+const CELL_SIZE = 16;
+/** Everything farther out shares the outermost cells, which keeps a key a small integer. */
+const REACH = 16000;
+
+/** NaN goes to cell 0, where it is near to nothing. */
+function column(coordinate: number): number {
+  return Math.min(Math.max(Math.floor(coordinate / CELL_SIZE), -REACH), REACH) | 0;
+}
+
+function keyOf(columnX: number, columnZ: number): number {
+  return columnX * 32768 + columnZ;
+}
+
+/** A sparse grid: only cells that hold something exist. */
+export class SpatialIndex<T extends Located> {
+  private readonly cells = new Map<number, Cell<T>>();
+
+  get cellCount(): number {
+    return this.cells.size;
+  }
+
+  /** Adds an item, or follows its move. */
+  place(item: T): void {
+    const key = keyOf(column(item.worldX), column(item.worldZ));
+    if (item.cell?.key === key) return;
+    this.remove(item);
+    let cell = this.cells.get(key);
+    if (cell === undefined) this.cells.set(key, (cell = { key, items: [] }));
+    item.cell = cell;
+    item.slot = cell.items.push(item) - 1;
+  }
+
+  remove(item: T): void {
+    const { cell } = item;
+    if (cell === undefined) return;
+    const last = cell.items.pop() as T;
+    if (last !== item) {
+      cell.items[item.slot] = last;
+      last.slot = item.slot;
+    } else if (cell.items.length === 0) this.cells.delete(cell.key);
+    item.cell = undefined;
+  }
+
+  /** The items within `radius` of a point, rim included, in no order. */
+  within(x: number, z: number, radius: number): T[] {
+    const found: T[] = [];
+    const limit = radius * radius;
+    // A little more than the radius, so that rounding cannot lose an item on the rim.
+    const reach = Math.abs(radius) * 1.000001;
+    const left = column(x - reach);
+    const right = column(x + reach);
+    const top = column(z - reach);
+    const bottom = column(z + reach);
+    if (limit === Infinity || (right - left + 1) * (bottom - top + 1) > this.cells.size) {
+      for (const cell of this.cells.values()) collect(cell.items, x, z, limit, found);
+      return found;
+    }
+    for (let columnX = left; columnX <= right; columnX++) {
+      for (let columnZ = top; columnZ <= bottom; columnZ++) {
+        const cell = this.cells.get(keyOf(columnX, columnZ));
+        if (cell !== undefined) collect(cell.items, x, z, limit, found);
+      }
+    }
+    return found;
+  }
+}
+
+export function distanceSquared(item: Located, x: number, z: number): number {
+  return (item.worldX - x) * (item.worldX - x) + (item.worldZ - z) * (item.worldZ - z);
+}
+
+function collect<T extends Located>(items: T[], x: number, z: number, limit: number, found: T[]): void {
+  for (let i = 0; i < items.length; i++) if (distanceSquared(items[i], x, z) <= limit) found.push(items[i]);
+}
