@@ -15,7 +15,10 @@ const SERIES: [pattern: RegExp, count: number][] = [
 
 /** The game's art and sound are not here, so any path that could be one of them is taken to exist. */
 function couldBeGameAsset(path: string): boolean {
-  const name = path.toLowerCase().replaceAll("\\", "/").replace(/^(\.\/|\.\.\/data\/)+/, "");
+  const name = path
+    .toLowerCase()
+    .replaceAll("\\", "/")
+    .replace(/^(\.\/|\.\.\/data\/)+/, "");
   for (const [pattern, count] of SERIES) {
     const number = pattern.exec(name)?.[1];
     if (number !== undefined) return Number(number) <= count;
@@ -29,7 +32,9 @@ export class GlobalFunctions extends EngineFunctions {
   kleiloadlua(path: string, _manifest?: Value, _name?: Value): Callback | string | undefined {
     const file = this.game.host.files.readSource(path);
     if (file === undefined) return undefined;
-    return this.$realm.toJs(this.game.service(Compiler).load(file.source, file.chunkname)) as Callback | string;
+    const { vm } = this.game;
+    const outcome = vm.protect(() => vm.load(file.source, file.chunkname, vm.globals));
+    return this.$realm.toJs(outcome.ok ? outcome.value : outcome.error.value) as Callback | string;
   }
 
   /** Whether a file exists. The game's own art and sound are taken to. @lua */

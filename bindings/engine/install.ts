@@ -51,8 +51,10 @@ export function installEngine(game: GameContext): void {
   const { globals } = vm;
   for (const [name, value] of Object.entries(CONSTANTS)) globals.set(name, value);
   globals.set("TRUE_DEDICATED_SERVER", game.settings.role === "server");
-  for (const { global, type } of ENGINE_CLASSES) if (global !== undefined) globals.set(global, methodTableOf(realm, type));
-  for (const [name, Type] of Object.entries(SINGLETONS)) globals.set(name, game.service<Singletons[keyof Singletons]>(Type).$raw);
+  for (const { global, type } of ENGINE_CLASSES)
+    if (global !== undefined) globals.set(global, methodTableOf(realm, type));
+  for (const [name, Type] of Object.entries(SINGLETONS))
+    globals.set(name, game.service<Singletons[keyof Singletons]>(Type).$raw);
   // The one method that is called with no object.
   methodTableOf(realm, PhysicsWaker).set("SetMaxPhysicsRadius", new Native("SetMaxPhysicsRadius", () => NO_RESULTS));
   game.service(GlobalFunctions);

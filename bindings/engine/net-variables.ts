@@ -54,7 +54,8 @@ const ENCODINGS = {
   net_string: {
     initial: "",
     expected: "string",
-    encode: (value) => (typeof value === "number" ? formatNumber(value) : typeof value === "string" ? value : undefined),
+    encode: (value) =>
+      typeof value === "number" ? formatNumber(value) : typeof value === "string" ? value : undefined,
   },
   net_entity: { initial: 0, expected: "entity", encode: guidOf },
   net_smallbytearray: array(6),
@@ -139,7 +140,10 @@ export class NetVariable<T = Value> extends EngineObject {
 
 /** A class for each kind, since each has a metatable of its own. */
 export const NET_CLASSES = Object.fromEntries(
-  Object.keys(ENCODINGS).map((kind) => [kind, Object.defineProperty(class extends NetVariable {}, "name", { value: kind })]),
+  Object.keys(ENCODINGS).map((kind) => [
+    kind,
+    Object.defineProperty(class extends NetVariable {}, "name", { value: kind }),
+  ]),
 ) as Record<NetKind, typeof NetVariable<Value>>;
 
 /** The net variables whose dirty events are waiting. */
@@ -170,4 +174,3 @@ export class DirtyVariables {
     }
   }
 }
-

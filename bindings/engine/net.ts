@@ -159,6 +159,7 @@ export class NetworkProxy extends Lobby {
 /** The items of a list that may have holes. */
 function argumentsIn(data: List<Value> | undefined): unknown[] {
   const found: unknown[] = [];
-  for (const [key, value] of data === undefined ? [] : entries(data)) if (key >= 1 && key <= 255) found[key - 1] = value;
+  for (const [key, value] of data === undefined ? [] : entries(data))
+    if (key >= 1 && key <= 255) found[key - 1] = value;
   return Array.from(found);
 }

@@ -15,7 +15,8 @@ function smooth(t: number): number {
 /** Gradient noise from 0 to 1, which is 0.5 at whole coordinates. Its other values are not the game's. */
 export function gradientNoise(x: number, y: number, z: number): number {
   const [i, j, k] = [Math.floor(x), Math.floor(y), Math.floor(z)];
-  const corner = (a: number, b: number, c: number): number => slope(i + a, j + b, k + c, x - i - a, y - j - b, z - k - c);
+  const corner = (a: number, b: number, c: number): number =>
+    slope(i + a, j + b, k + c, x - i - a, y - j - b, z - k - c);
   const edge = (b: number, c: number): number => lerp(corner(0, b, c), corner(1, b, c), smooth(x - i));
   const face = (c: number): number => lerp(edge(0, c), edge(1, c), smooth(y - j));
   return clamp(0.5 + lerp(face(0), face(1), smooth(z - k)) / 2, 0, 1);

@@ -112,8 +112,7 @@ export interface GameService {
 }
 
 /** `TheGameService`: achievements. */
-export class GameService extends Recorder {
-}
+export class GameService extends Recorder {}
 
 export interface AccountManager {
   HasAuthToken(): boolean;

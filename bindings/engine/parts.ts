@@ -15,7 +15,49 @@ import { DebugRender, DynamicShadow, Follower, Label, WaveComponent, WorldImage 
 import { ImageWidget, TextEditWidget, TextWidget, VideoWidget } from "./widgets.js";
 
 /** What an entity can be given, by the name of its field in the entity's table. */
-export const PARTS = { Transform, AnimState, Physics, Light, LightWatcher, SoundEmitter, Network, ShardNetwork, ShardClient, ClientSleepable, ServerNonSleepable, PhysicsWaker, Map: TileMap, Pathfinder, GroundCreep, GroundCreepEntity, RoadManager, MapLayerManager, MiniMap, MiniMapEntity, MapExplorer, Follower, DynamicShadow, Label, Image: WorldImage, DebugRender, WaveComponent, VFXEffect, ParticleEmitter, EnvelopeManager, PostProcessor, ShadowManager, FontManager, GraphicsOptions, AccountManager, TwitchOptions, UITransform, ImageWidget, TextWidget, TextEditWidget, VideoWidget };
+export const PARTS = {
+  Transform,
+  AnimState,
+  Physics,
+  Light,
+  LightWatcher,
+  SoundEmitter,
+  Network,
+  ShardNetwork,
+  ShardClient,
+  ClientSleepable,
+  ServerNonSleepable,
+  PhysicsWaker,
+  Map: TileMap,
+  Pathfinder,
+  GroundCreep,
+  GroundCreepEntity,
+  RoadManager,
+  MapLayerManager,
+  MiniMap,
+  MiniMapEntity,
+  MapExplorer,
+  Follower,
+  DynamicShadow,
+  Label,
+  Image: WorldImage,
+  DebugRender,
+  WaveComponent,
+  VFXEffect,
+  ParticleEmitter,
+  EnvelopeManager,
+  PostProcessor,
+  ShadowManager,
+  FontManager,
+  GraphicsOptions,
+  AccountManager,
+  TwitchOptions,
+  UITransform,
+  ImageWidget,
+  TextWidget,
+  TextEditWidget,
+  VideoWidget,
+};
 
 export type PartName = keyof typeof PARTS;
 

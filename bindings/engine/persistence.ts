@@ -33,7 +33,14 @@ export abstract class Persistence extends Machine {
   }
 
   /** Stores a string with one shard of a save slot. */
-  SetPersistentStringInClusterSlot(slot: Name, shard: Name, name: string, data?: string, _encode?: Value, done?: Done): void {
+  SetPersistentStringInClusterSlot(
+    slot: Name,
+    shard: Name,
+    name: string,
+    data?: string,
+    _encode?: Value,
+    done?: Done,
+  ): void {
     this.store(`${slot}/${shard}/${name}`, data, done);
   }
 

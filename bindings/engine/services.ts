@@ -55,8 +55,7 @@ export interface Haptics {
 }
 
 /** `TheHaptics`: a controller's rumble. */
-export class Haptics extends Recorder {
-}
+export class Haptics extends Recorder {}
 
 export interface ManifestManager {
   AddFileToModManifest(mod?: Name, path?: Name): void;
@@ -65,5 +64,4 @@ export interface ManifestManager {
 }
 
 /** The lists of each mod's files, which only make the game's loading quicker. */
-export class ManifestManager extends Recorder {
-}
+export class ManifestManager extends Recorder {}

@@ -60,12 +60,28 @@ export class Sim extends Persistence {
   }
 
   /** The entities within `radius` on the ground, nearest first, with all of `must`, none of `cant` and one of `oneOf`. */
-  FindEntities(x: number, _y: number, z: number, radius: number, must?: List<Name>, cant?: List<Name>, oneOf?: List<Name>): List<Entity> {
+  FindEntities(
+    x: number,
+    _y: number,
+    z: number,
+    radius: number,
+    must?: List<Name>,
+    cant?: List<Name>,
+    oneOf?: List<Name>,
+  ): List<Entity> {
     return this.find(x, z, radius, this.filter("FindEntities", 5, must, cant, oneOf));
   }
 
   /** How many entities `FindEntities` would give. */
-  CountEntities(x: number, _y: number, z: number, radius: number, must?: List<Name>, cant?: List<Name>, oneOf?: List<Name>): number {
+  CountEntities(
+    x: number,
+    _y: number,
+    z: number,
+    radius: number,
+    must?: List<Name>,
+    cant?: List<Name>,
+    oneOf?: List<Name>,
+  ): number {
     return this.entities.near(x, z, radius, this.filter("CountEntities", 5, must, cant, oneOf)).length;
   }
 
@@ -222,7 +238,7 @@ export class Sim extends Persistence {
     const table = (list as Partial<Bound>).$raw;
     if (!(table instanceof LuaTable)) throw badArgument(position, method, "table", list);
     const tags: Tag[] = [];
-    for (let name; (name = table.getNumber(tags.length + 1)) !== undefined; ) tags.push(this.entities.tags.of(name));
+    for (let name; (name = table.getNumber(tags.length + 1)) !== undefined;) tags.push(this.entities.tags.of(name));
     return tags;
   }
 }

@@ -90,7 +90,10 @@ export class TextWidget extends Part {
     if (this.region !== undefined) return [...this.region];
     const [size] = this.given("SetSize", [20]);
     const lines = this.text.split("\n");
-    return [lines.reduce((longest, line) => Math.max(longest, line.length), 0) * size * LETTER_WIDTH, lines.length * size];
+    return [
+      lines.reduce((longest, line) => Math.max(longest, line.length), 0) * size * LETTER_WIDTH,
+      lines.length * size,
+    ];
   }
 }
 
