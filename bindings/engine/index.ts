@@ -1,11 +1,3 @@
-// Placeholder, so that the runtime builds. The engine's own index.ts replaces this file whole.
-import type { GameContext } from "../context.js";
-
-export function installEngine(_game: GameContext): void {}
-
-export function tick(game: GameContext): void {
-  game.unsupported("A tick");
-}
 // What the game's native engine offers. It knows nothing of the scripts above it: it calls their globals, such as
 // `Update` and `PushEntityEvent`, and finds an entity's table in `Ents`.
 export { callScripts } from "./callbacks.js";
