@@ -23,9 +23,14 @@ function bounce(t: number): number {
   return 7.5625 * (t - middle / 2.75) ** 2 + height;
 }
 
-const mirrored = (curve: Curve): Curve => (t, overshoot) => 1 - curve(1 - t, overshoot);
-const joined = (first: Curve, second: Curve): Curve => (t, overshoot) =>
-  t < 0.5 ? first(2 * t, overshoot) / 2 : 0.5 + second(2 * t - 1, overshoot) / 2;
+const mirrored =
+  (curve: Curve): Curve =>
+  (t, overshoot) =>
+    1 - curve(1 - t, overshoot);
+const joined =
+  (first: Curve, second: Curve): Curve =>
+  (t, overshoot) =>
+    t < 0.5 ? first(2 * t, overshoot) / 2 : 0.5 + second(2 * t - 1, overshoot) / 2;
 
 const back: Curve = (t, overshoot = OVERSHOOT) => t * t * ((overshoot + 1) * t - overshoot);
 const widerBack: Curve = (t, overshoot = OVERSHOOT) => back(t, overshoot * 1.525);
@@ -42,7 +47,11 @@ const FAMILIES: Record<string, [into: Curve, out?: Curve, inOut?: Curve]> = {
   Circ: [(t) => 1 - Math.sqrt(1 - t * t)],
   Bounce: [mirrored(bounce), bounce],
   Back: [back, mirrored(back), joined(widerBack, mirrored(widerBack))],
-  Expo: [expoIn, expoOut, (t) => (t < 0.5 || t === 1 ? joined(expoIn, expoOut)(t) : 0.50025 * (2 - 2 ** (10 - 20 * t)))],
+  Expo: [
+    expoIn,
+    expoOut,
+    (t) => (t < 0.5 || t === 1 ? joined(expoIn, expoOut)(t) : 0.50025 * (2 - 2 ** (10 - 20 * t))),
+  ],
 };
 
 function along(curve: Curve): Ease {
@@ -57,8 +66,10 @@ function elastic(): Record<string, Ease> {
     const phase = free ? Math.asin(change / amplitude) : Math.PI / 2;
     return (free ? amplitude : change) * Math.sin((2 * Math.PI * t * duration) / period - phase);
   };
-  const pinned = (ease: Ease): Ease => (time, start, change, duration, ...shape) =>
-    time === 0 ? start : time === duration ? start + change : ease(time, start, change, duration, ...shape);
+  const pinned =
+    (ease: Ease): Ease =>
+    (time, start, change, duration, ...shape) =>
+      time === 0 ? start : time === duration ? start + change : ease(time, start, change, duration, ...shape);
   const inElastic = pinned((time, start, change, duration, amplitude, period = duration * 0.3) => {
     const t = time / duration - 1;
     return start - 2 ** (10 * t) * swing(t, change, duration, period, amplitude);

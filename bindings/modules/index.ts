@@ -1,2 +1,8 @@
 // The modules outside the other folders, by the name that `require` takes.
-export {};
+export { easing } from "./easing.js";
+export { loaded as class, loaded as constants, loaded as debugtools } from "./loaded.js";
+export { loaded as dumper, loaded as fonts, loaded as mathutil } from "./loaded.js";
+export { loaded as simutil, loaded as strings, loaded as stringutil } from "./loaded.js";
+export { loaded as tuning, loaded as util, loaded as vec3util } from "./loaded.js";
+export { loaded as vector3, loaded as vecutil, json } from "./loaded.js";
+export { sourceModifierList as "util/sourcemodifierlist" } from "./sourcemodifierlist.js";

@@ -139,3 +139,10 @@ export function newModifierList<T = number>(
 ): SourceModifierList<T> {
   return classOf(inst.game, SourceModifierList<T>)(inst, base, combiner(inst.game, way), onChange);
 }
+
+/** The module, which defines the global too. */
+export function sourceModifierList(game: GameContext): object {
+  const type = classOf(game, SourceModifierList);
+  game.vm.globals.set("SourceModifierList", rawTable(type));
+  return type;
+}

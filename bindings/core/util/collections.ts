@@ -1,4 +1,15 @@
-import { type Dict, entries, Failure, get, insert, isEmpty, isTable, items, len, type List } from "../../../lua/index.js";
+import {
+  type Dict,
+  entries,
+  Failure,
+  get,
+  insert,
+  isEmpty,
+  isTable,
+  items,
+  len,
+  type List,
+} from "../../../lua/index.js";
 import { LuaTable, type LuaValue, rawTable, remove, set, truthy } from "../../../lua/index.js";
 import { modulo, numeric, or } from "../../lua-values.js";
 import type { Value } from "../../types.js";
@@ -6,7 +17,8 @@ import { Helpers, untilNil } from "./helpers.js";
 
 declare module "../../types.js" {
   interface Globals
-    extends Pick<Collections, "deepcopy" | "shallowcopy" | "GetTableSize" | "IsTableEmpty" | "RemoveByValue">,
+    extends
+      Pick<Collections, "deepcopy" | "shallowcopy" | "GetTableSize" | "IsTableEmpty" | "RemoveByValue">,
       Pick<Collections, "JoinArrays" | "ConcatArrays" | "ArrayUnion" | "MergeMaps" | "FlattenTree"> {}
 }
 
@@ -141,7 +153,8 @@ export class Collections extends Helpers {
     const rest = this.game.table({});
     for (const [key, value] of entries(table)) {
       const other = get(unwanted, key);
-      const within = isTable(value) && isTable(other) ? (this.library("SubtractMapKeys", value, other)[0] as object) : {};
+      const within =
+        isTable(value) && isTable(other) ? (this.library("SubtractMapKeys", value, other)[0] as object) : {};
       if (other === undefined) set(rest, key, value);
       else if (!isEmpty(within)) set(rest, key, within);
     }

@@ -65,7 +65,9 @@ export class Debugging extends Helpers {
   /** A list on one line, as `[ a, b ]`. `convert` may replace each item. @lua */
   tabletoliststring(list?: List<Value>, convert?: (item: Value) => Value): string {
     if (list === undefined) return "[ ]";
-    return `[ ${items(list).map((item) => tostring(convert ? convert(item) : item)).join(", ")} ]`;
+    return `[ ${items(list)
+      .map((item) => tostring(convert ? convert(item) : item))
+      .join(", ")} ]`;
   }
 
   /** The call stack as text, from the level `start`. Of a long one, it has the `top` and `bottom` levels. @lua */

@@ -3,7 +3,9 @@ import { Failure, format, formatNumber, type LuaKey, LuaTable, type LuaValue, ty
 import type { GameContext } from "../../context.js";
 
 const RESERVED = new Set(
-  "and break do else elseif end false for function if in local nil not or repeat return then true until while".split(" "),
+  "and break do else elseif end false for function if in local nil not or repeat return then true until while".split(
+    " ",
+  ),
 );
 /** A table whose entries are longer than this gets a line for each. */
 const LINE_WIDTH = 80;
@@ -28,7 +30,9 @@ export class Dumper {
   compact(value: LuaValue, depth = 0): string {
     if (!(value instanceof LuaTable)) return this.scalar(value);
     if (depth > DEEPEST) throw new Failure("stack overflow");
-    return `{${this.labelled(value.entries()).map(([label, , item]) => label + this.compact(item, depth + 1)).join(",")}}`;
+    return `{${this.labelled(value.entries())
+      .map(([label, , item]) => label + this.compact(item, depth + 1))
+      .join(",")}}`;
   }
 
   /** Sorted and indented. `prefix` is what comes before the value, such as `return `. */

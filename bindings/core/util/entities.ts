@@ -7,7 +7,8 @@ import { Helpers } from "./helpers.js";
 
 declare module "../../types.js" {
   interface Globals
-    extends Pick<EntityHelpers, "ErodeAway" | "ShakeAllCameras" | "CanEntitySeeTarget" | "CanEntitySeePoint">,
+    extends
+      Pick<EntityHelpers, "ErodeAway" | "ShakeAllCameras" | "CanEntitySeeTarget" | "CanEntitySeePoint">,
       Pick<EntityHelpers, "CanEntitySeeInDark" | "SpringCombatMod" | "SpringGrowthMod" | "GetTaskRemaining"> {}
 }
 
@@ -113,7 +114,9 @@ export class EntityHelpers extends Helpers {
 
   /** Whether `inst` can see the place where `target` is. */
   CanEntitySeeTarget(inst?: Entity, target?: Entity): boolean {
-    return target !== undefined && target.IsValid() && this.CanEntitySeePoint(inst, ...target.Transform.GetWorldPosition());
+    return (
+      target !== undefined && target.IsValid() && this.CanEntitySeePoint(inst, ...target.Transform.GetWorldPosition())
+    );
   }
 
   /** `amount`, raised as combat is in spring. */
@@ -152,7 +155,8 @@ export class EntityHelpers extends Helpers {
   }
 
   private inStorm(inst: Entity): boolean {
-    if (truthy((inst as { IsInAnyStormOrCloud?: Value }).IsInAnyStormOrCloud)) return truthy(invoke(inst, "IsInAnyStormOrCloud")[0]);
+    if (truthy((inst as { IsInAnyStormOrCloud?: Value }).IsInAnyStormOrCloud))
+      return truthy(invoke(inst, "IsInAnyStormOrCloud")[0]);
     const { stormwatcher, miasmawatcher } = partsOf(inst);
     const level = stormwatcher?.GetStormLevel() ?? -Infinity;
     return level >= this.G.TUNING.SANDSTORM_FULL_LEVEL || truthy(miasmawatcher?.IsInMiasma());

@@ -6,7 +6,8 @@ import { Helpers } from "./helpers.js";
 
 declare module "../../types.js" {
   interface Globals
-    extends Pick<Finding, "FindEntity" | "GetClosestInstWithTag" | "IsEntityDead" | "IsEntityDeadOrGhost">,
+    extends
+      Pick<Finding, "FindEntity" | "GetClosestInstWithTag" | "IsEntityDead" | "IsEntityDeadOrGhost">,
       Pick<Finding, "FindClosestPlayerToInst" | "FindClosestPlayerInRange" | "FindClosestPlayerInRangeSq">,
       Pick<Finding, "FindPlayersInRange" | "FindPlayersInRangeSq" | "IsAnyPlayerInRange" | "IsAnyPlayerInRangeSq">,
       Pick<Finding, "GetStackSize" | "LookupPlayerInstByUserID"> {}
@@ -31,7 +32,14 @@ function nearest(sightings: Sighting[]): [Entity | undefined, number | undefined
 /** Finds entities and players. Where `alive` is given, only players who are, or are not, alive count. */
 export class Finding extends Helpers {
   /** The nearest visible entity other than `inst` that has the right tags and passes `test`. */
-  FindEntity(inst: Entity | undefined, radius: number, test?: Test, must?: Tags, cant?: Tags, oneOf?: Tags): Entity | void {
+  FindEntity(
+    inst: Entity | undefined,
+    radius: number,
+    test?: Test,
+    must?: Tags,
+    cant?: Tags,
+    oneOf?: Tags,
+  ): Entity | void {
     if (!inst?.IsValid()) return undefined;
     const [x, y, z] = inst.Transform.GetWorldPosition();
     return items(this.G.TheSim.FindEntities(x, y, z, radius, must, cant, oneOf) as List<Entity>).find(
@@ -40,7 +48,15 @@ export class Finding extends Helpers {
   }
 
   /** Like `FindEntity`, but skips the dead, and gives the squared distance too. */
-  FindClosestEntity(inst: Entity | undefined, radius: number, ignoreHeight?: boolean, must?: Tags, cant?: Tags, oneOf?: Tags, test?: Test): Value[] {
+  FindClosestEntity(
+    inst: Entity | undefined,
+    radius: number,
+    ignoreHeight?: boolean,
+    must?: Tags,
+    cant?: Tags,
+    oneOf?: Tags,
+    test?: Test,
+  ): Value[] {
     if (!inst?.IsValid()) return [];
     const [x, y, z] = inst.Transform.GetWorldPosition();
     const around = this.G.TheSim.FindEntities(x, truthy(ignoreHeight) ? 0 : y, z, radius, must, cant, oneOf);
@@ -74,12 +90,24 @@ export class Finding extends Helpers {
   }
 
   /** The nearest visible player within a squared range, and the squared distance. */
-  FindClosestPlayerInRangeSq(x: number, y: number, z: number, rangeSquared: number, alive?: boolean): [player?: Entity, distanceSquared?: number] {
+  FindClosestPlayerInRangeSq(
+    x: number,
+    y: number,
+    z: number,
+    rangeSquared: number,
+    alive?: boolean,
+  ): [player?: Entity, distanceSquared?: number] {
     return nearest(this.players(x, y, z, rangeSquared, alive));
   }
 
   /** The nearest visible player within `range`, and the squared distance. */
-  FindClosestPlayerInRange(x: number, y: number, z: number, range: number, alive?: boolean): [player?: Entity, distanceSquared?: number] {
+  FindClosestPlayerInRange(
+    x: number,
+    y: number,
+    z: number,
+    range: number,
+    alive?: boolean,
+  ): [player?: Entity, distanceSquared?: number] {
     return this.FindClosestPlayerInRangeSq(x, y, z, range * range, alive);
   }
 
@@ -94,12 +122,22 @@ export class Finding extends Helpers {
   }
 
   /** Like `FindClosestPlayerInRangeSq`, among the players on land. */
-  FindClosestPlayerOnLandInRangeSq(x: number, y: number, z: number, rangeSquared: number, alive?: boolean): [player?: Entity, distanceSquared?: number] {
+  FindClosestPlayerOnLandInRangeSq(
+    x: number,
+    y: number,
+    z: number,
+    rangeSquared: number,
+    alive?: boolean,
+  ): [player?: Entity, distanceSquared?: number] {
     return nearest(this.players(x, y, z, rangeSquared, alive).filter(([player]) => player.IsOnValidGround()));
   }
 
   /** Like `FindClosestPlayerToInst`, among the players on land. */
-  FindClosestPlayerToInstOnLand(inst: Entity, range: number, alive?: boolean): [player?: Entity, distanceSquared?: number] {
+  FindClosestPlayerToInstOnLand(
+    inst: Entity,
+    range: number,
+    alive?: boolean,
+  ): [player?: Entity, distanceSquared?: number] {
     return this.FindClosestPlayerOnLandInRangeSq(...inst.Transform.GetWorldPosition(), range * range, alive);
   }
 
@@ -114,7 +152,13 @@ export class Finding extends Helpers {
   }
 
   /** The visible players within a squared range, nearest first. */
-  FindPlayersInRangeSqSortedByDistance(x: number, y: number, z: number, rangeSquared: number, alive?: boolean): List<Entity> {
+  FindPlayersInRangeSqSortedByDistance(
+    x: number,
+    y: number,
+    z: number,
+    rangeSquared: number,
+    alive?: boolean,
+  ): List<Entity> {
     const sightings = this.players(x, y, z, rangeSquared, alive).sort((a, b) => a[1] - b[1]);
     return this.list(sightings.map(([player]) => player));
   }

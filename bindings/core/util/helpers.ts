@@ -28,7 +28,9 @@ export abstract class Helpers extends Functions {
   /** Lua's `==`, with metamethods. */
   protected same(a: Value, b: Value): boolean {
     if (a === b) return true;
-    return typeof a === "object" && typeof b === "object" && this.game.vm.equals(this.$realm.toLua(a), this.$realm.toLua(b));
+    return (
+      typeof a === "object" && typeof b === "object" && this.game.vm.equals(this.$realm.toLua(a), this.$realm.toLua(b))
+    );
   }
 
   /** Lua's `value[key]`, for a value of any type. */

@@ -1,4 +1,5 @@
 import type { GameContext } from "../../context.js";
+import { sourceModifierList } from "../../modules/sourcemodifierlist.js";
 import { Atlases } from "./atlases.js";
 import { Collections } from "./collections.js";
 import { Debugging } from "./debugging.js";
@@ -25,4 +26,5 @@ const HELPERS = [
 /** Defines the game's helper globals, and its additions to Lua's library. The engine's globals must be there first. */
 export function installUtil(game: GameContext): void {
   for (const Helper of HELPERS) game.service<object>(Helper);
+  sourceModifierList(game);
 }

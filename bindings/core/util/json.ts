@@ -68,7 +68,8 @@ export class Json extends Functions {
       return `[${parts.join(",")}]`;
     }
     for (const [key, item] of entries.filter((entry) => entry.every((part) => this.encodable(part)))) {
-      if (typeof key !== "string" && typeof key !== "number") throw new Failure(`cannot encode a ${typeName(key)} key as JSON`);
+      if (typeof key !== "string" && typeof key !== "number")
+        throw new Failure(`cannot encode a ${typeName(key)} key as JSON`);
       parts.push(`${this.write(tostring(key), special, depth)}:${this.write(item, special, depth + 1)}`);
     }
     return `{${parts.join(",")}}`;

@@ -7,7 +7,8 @@ import { Helpers, text } from "./helpers.js";
 
 declare module "../../types.js" {
   interface Globals
-    extends Pick<Arithmetic, "Remap" | "RoundBiasedUp" | "RoundBiasedDown" | "ReduceAngle" | "DiffAngle" | "distsq">,
+    extends
+      Pick<Arithmetic, "Remap" | "RoundBiasedUp" | "RoundBiasedDown" | "ReduceAngle" | "DiffAngle" | "distsq">,
       Pick<Arithmetic, "ReduceAngleRad" | "RGB" | "checkbit" | "setbit" | "clearbit"> {}
 }
 
@@ -37,7 +38,8 @@ export class MathHelpers extends Helpers {
   /** A list of the numbers from `first` to `last`. @lua */
   range(first: number, last: number, step: number = 1): List<number> {
     const numbers: number[] = [];
-    for (let n = numeric(first, "start"); step > 0 ? n <= last : n >= last; n += step, this.game.vm.work(1)) numbers.push(n);
+    for (let n = numeric(first, "start"); step > 0 ? n <= last : n >= last; n += step, this.game.vm.work(1))
+      numbers.push(n);
     return this.list(numbers);
   }
 

@@ -5,7 +5,10 @@ import { Dumper, isName } from "./dumper.js";
 import { Helpers, text } from "./helpers.js";
 
 declare module "../../types.js" {
-  interface Globals extends Pick<Persistence, "DataDumper" | "RunInSandbox" | "RunInSandboxSafe" | "RunInEnvironment"> {}
+  interface Globals extends Pick<
+    Persistence,
+    "DataDumper" | "RunInSandbox" | "RunInSandboxSafe" | "RunInEnvironment"
+  > {}
 }
 
 /** Turns data into source code and back, and stores it. */

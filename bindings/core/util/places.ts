@@ -14,7 +14,12 @@ type Point = [x: number, y: number, z: number];
 /** Finds free ground and water. Each search gives an offset, its angle, and whether that was not the first one tried. */
 export class Places extends Helpers {
   /** Tries offsets around a circle, on alternate sides of `angle`, until one passes `test`. */
-  FindValidPositionByFan(angle: number, radius: number, attempts: number | undefined, test: Test): [] | [offset: Vector3, angle: number, deflected: boolean] {
+  FindValidPositionByFan(
+    angle: number,
+    radius: number,
+    attempts: number | undefined,
+    test: Test,
+  ): [] | [offset: Vector3, angle: number, deflected: boolean] {
     const { PI, TWOPI } = this.G;
     const count = numeric(attempts ?? 8, "attempts");
     for (let attempt = 0; attempt < Math.floor(count); attempt++) {
@@ -29,7 +34,17 @@ export class Places extends Helpers {
   }
 
   /** An offset from `from` that ends on ground. */
-  FindWalkableOffset(from: Vector3, angle: number, radius: number, attempts?: number, checkPath?: boolean, ignoreWalls?: boolean, test?: Test, allowWater?: boolean, allowBoats?: boolean): [] | [offset: Vector3, angle: number, deflected: boolean] {
+  FindWalkableOffset(
+    from: Vector3,
+    angle: number,
+    radius: number,
+    attempts?: number,
+    checkPath?: boolean,
+    ignoreWalls?: boolean,
+    test?: Test,
+    allowWater?: boolean,
+    allowBoats?: boolean,
+  ): [] | [offset: Vector3, angle: number, deflected: boolean] {
     return this.FindValidPositionByFan(angle, radius, attempts, (offset) => {
       const to = sum(from, offset);
       const ground = this.map("IsAboveGroundAtPoint", ...to, allowWater) || (truthy(allowBoats) && this.onBoat(to));
@@ -39,7 +54,16 @@ export class Places extends Helpers {
   }
 
   /** An offset from `from` that ends in open water. */
-  FindSwimmableOffset(from: Vector3, angle: number, radius: number, attempts?: number, checkPath?: boolean, ignoreWalls?: boolean, test?: Test, allowBoats?: boolean): [] | [offset: Vector3, angle: number, deflected: boolean] {
+  FindSwimmableOffset(
+    from: Vector3,
+    angle: number,
+    radius: number,
+    attempts?: number,
+    checkPath?: boolean,
+    ignoreWalls?: boolean,
+    test?: Test,
+    allowBoats?: boolean,
+  ): [] | [offset: Vector3, angle: number, deflected: boolean] {
     return this.FindValidPositionByFan(angle, radius, attempts, (offset) => {
       const to = sum(from, offset);
       const water = this.map("IsOceanTileAtPoint", ...to) && !this.map("IsVisualGroundAtPoint", ...to);

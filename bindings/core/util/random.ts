@@ -5,7 +5,8 @@ import { Helpers } from "./helpers.js";
 
 declare module "../../types.js" {
   interface Globals
-    extends Pick<Chances, "GetRandomItem" | "GetRandomKey" | "GetRandomWithVariance" | "GetRandomMinMax" | "UnitRand">,
+    extends
+      Pick<Chances, "GetRandomItem" | "GetRandomKey" | "GetRandomWithVariance" | "GetRandomMinMax" | "UnitRand">,
       Pick<Chances, "weighted_random_choice" | "shuffleArray" | "PickSome" | "CalcDiminishingReturns"> {}
 }
 

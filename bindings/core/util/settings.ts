@@ -4,7 +4,8 @@ import { Helpers } from "./helpers.js";
 
 declare module "../../types.js" {
   interface Globals
-    extends Pick<WorldSettings, "IsSpecialEventActive" | "GetGameModeProperty" | "GetGhostEnabled" | "GetPortalRez">,
+    extends
+      Pick<WorldSettings, "IsSpecialEventActive" | "GetGameModeProperty" | "GetGhostEnabled" | "GetPortalRez">,
       Pick<WorldSettings, "GetActiveCharacterList" | "GetMaxItemSlots"> {}
 }
 

@@ -6,7 +6,8 @@ import { Helpers, upper } from "./helpers.js";
 
 declare module "../../types.js" {
   interface Globals
-    extends Pick<Speech, "GetString" | "GetDescription" | "GetActionString" | "GetActionFailString">,
+    extends
+      Pick<Speech, "GetString" | "GetDescription" | "GetActionString" | "GetActionFailString">,
       Pick<Speech, "ConstructAdjectivedName" | "GetSpecialCharacterString"> {}
 }
 
@@ -60,7 +61,13 @@ export class Speech extends Helpers {
   }
 
   /** Adds to a description the remarks that the item's state calls for. */
-  GetDescription_AddSpecialCases(line: string | undefined, speech: object, speaker: Speaker, item: Entity, variant?: Variant): string | undefined {
+  GetDescription_AddSpecialCases(
+    line: string | undefined,
+    speech: object,
+    speaker: Speaker,
+    item: Entity,
+    variant?: Variant,
+  ): string | undefined {
     const { shadowlevel, repairable } = voicesOf(item);
     const inst = isTable(speaker) ? (speaker as Entity) : undefined;
     const topics = {
@@ -68,7 +75,9 @@ export class Speech extends Helpers {
       ANNOUNCE_FOODMEMORY: inst && (voicesOf(inst).foodmemory?.GetMemoryCount(item.prefab) ?? 0) > 0,
       ANNOUNCE_CANFIX: repairable && !truthy(repairable.noannounce) && repairable.NeedsRepairs(),
     };
-    const remarks = Object.entries(topics).flatMap(([topic, due]) => (truthy(due) ? (this.lookUp(speech, topic, variant) ?? []) : []));
+    const remarks = Object.entries(topics).flatMap(([topic, due]) =>
+      truthy(due) ? (this.lookUp(speech, topic, variant) ?? []) : [],
+    );
     return remarks.length > 0 ? (line ?? "") + remarks.join("") : line;
   }
 
@@ -94,13 +103,16 @@ export class Speech extends Helpers {
     const kind = character === undefined ? undefined : upper(character);
     if (kind === "MIME") return "";
     const listener = get(this.G, "ThePlayer") as Entity | undefined;
-    const garbled = kind === "GHOST" || kind === "WILTON" || (kind === "WONKEY" && listener?.HasTag("wonkey") === false);
+    const garbled =
+      kind === "GHOST" || kind === "WILTON" || (kind === "WONKEY" && listener?.HasTag("wonkey") === false);
     return garbled ? `SPEECH.${kind}` : undefined;
   }
 
   /** What `speaker` says in place of any line, if it has no words. */
   ProcessString(speaker?: Speaker): string | undefined {
-    return speaker === undefined ? undefined : this.wordless(speaker, typeof speaker === "string" ? speaker : speaker.prefab);
+    return speaker === undefined
+      ? undefined
+      : this.wordless(speaker, typeof speaker === "string" ? speaker : speaker.prefab);
   }
 
   /** The key of `CHARACTER_GENDERS` that lists a character, or `"DEFAULT"`. */
@@ -140,7 +152,8 @@ export class Speech extends Helpers {
     const topic = topics === undefined ? undefined : this.index(topics, key);
     if (!isTable(topic)) return typeof topic === "string" ? topic : undefined;
     if (isTable(variant)) {
-      return items(variant as List<string>).reduce<Value>((at, step) => at && this.index(at, step), topic) as string | undefined;
+      return items(variant as List<string>).reduce<Value>((at, step) => at && this.index(at, step), topic) as
+        string | undefined;
     }
     const anyOf = (lines: Value): Value => {
       const count = isTable(lines) ? len(lines as List<string>) : 0;

@@ -27,7 +27,12 @@ export class StringHelpers extends Helpers {
   /** The non-empty runs between separators, which are given as the inside of a pattern's set. The default is `:`. @lua */
   split(subject: string, separators?: string): List<string> {
     const parts: string[] = [];
-    this.library("string.gsub", text(subject), `[^${tostring(separators ?? ":")}]+`, (part: string) => void parts.push(part));
+    this.library(
+      "string.gsub",
+      text(subject),
+      `[^${tostring(separators ?? ":")}]+`,
+      (part: string) => void parts.push(part),
+    );
     return this.list(parts);
   }
 
@@ -60,7 +65,10 @@ export class StringHelpers extends Helpers {
 export class RandomStrings extends Helpers {
   constructor(game: GameContext) {
     super(game, game.vm.globals.get("string") as LuaTable);
-    this.$raw.set("random", game.realm.toLua((length: number, set?: string) => this.make(length, set ?? ".")));
+    this.$raw.set(
+      "random",
+      game.realm.toLua((length: number, set?: string) => this.make(length, set ?? ".")),
+    );
   }
 
   private make(length: number, set: string): string {

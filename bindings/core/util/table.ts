@@ -1,4 +1,16 @@
-import { type Dict, entries, get, isTable, items, len, type List, luaType, remove, set, truthy } from "../../../lua/index.js";
+import {
+  type Dict,
+  entries,
+  get,
+  isTable,
+  items,
+  len,
+  type List,
+  luaType,
+  remove,
+  set,
+  truthy,
+} from "../../../lua/index.js";
 import type { LuaTable } from "../../../lua/index.js";
 import type { GameContext } from "../../context.js";
 import type { Value } from "../../types.js";
@@ -82,7 +94,8 @@ export class TableHelpers extends Helpers {
 
   /** Whether two tables have the same keys. @lua */
   keysareidentical(a: object, b: object): boolean {
-    const covers = (one: object, other: object): boolean => entries(one).every(([key]) => get(other, key) !== undefined);
+    const covers = (one: object, other: object): boolean =>
+      entries(one).every(([key]) => get(other, key) !== undefined);
     return covers(a, b) && covers(b, a);
   }
 }

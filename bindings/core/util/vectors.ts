@@ -144,7 +144,15 @@ export class SpaceVectors extends Helpers {
   }
 
   /** The point `t` of the way from the first to the second. */
-  Vec3Util_Lerp(x1: number, y1: number, z1: number, x2: number, y2: number, z2: number, t: number): [number, number, number] {
+  Vec3Util_Lerp(
+    x1: number,
+    y1: number,
+    z1: number,
+    x2: number,
+    y2: number,
+    z2: number,
+    t: number,
+  ): [number, number, number] {
     return [lerp(x1, x2, t), lerp(y1, y2, t), lerp(z1, z2, t)];
   }
 

@@ -1,0 +1,10 @@
+// The game runs these files as it starts, so requiring one only gives what it returned then.
+import type { GameContext } from "../context.js";
+import { Json } from "../core/util/json.js";
+
+/** A file that defines globals and returns nothing. */
+export function loaded(): void {}
+
+export function json(game: GameContext): object {
+  return game.service(Json);
+}
