@@ -9,3 +9,6 @@ export type Callback = (...args: never[]) => unknown;
 
 /** The global table. Each file that defines globals adds them, with `declare module "../types.js"`. */
 export interface Globals {}
+
+/** As part of a result type: where TypeScript gets `undefined`, Lua gets no result at all, rather than nil. */
+export type Nothing = undefined;

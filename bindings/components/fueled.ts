@@ -2,6 +2,7 @@ import { Failure, truthy } from "../../lua/index.js";
 import { Component } from "../core/component.js";
 import type { Entity } from "../core/entityscript.js";
 import { clamp, numeric, or, sprintf } from "../lua-values.js";
+import { newModifierList, type SourceModifierList } from "../modules/sourcemodifierlist.js";
 import type { Nothing, Value } from "../types.js";
 import { type Foreign, foreign, setTag } from "./items/lookup.js";
 
@@ -55,7 +56,7 @@ export class Fueled extends Component {
   declare consuming: boolean;
   /** The fuel that it burns each second. Starts at 1. */
   declare rate: number;
-  declare rate_modifiers: { Get(): number };
+  declare rate_modifiers: SourceModifierList;
   /** The seconds between burns. Starts at 1. */
   declare period: number;
   declare sections: number;
@@ -78,7 +79,7 @@ export class Fueled extends Component {
     this.consuming = this.accepting = false;
     this.currentfuel = this.maxfuel = 0;
     this.rate = this.sections = this.period = this.bonusmult = 1;
-    this.rate_modifiers = modifierList(inst);
+    this.rate_modifiers = newModifierList(inst);
     this.fueltype = this.G.FUELTYPE.BURNABLE;
   }
 

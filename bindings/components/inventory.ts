@@ -1,5 +1,6 @@
 import { type Dict, entries, get, truthy } from "../../lua/index.js";
 import type { Entity } from "../core/entityscript.js";
+import { newModifierList } from "../modules/sourcemodifierlist.js";
 import type { Value } from "../types.js";
 import { InventoryActions } from "./inventory/actions.js";
 import { foreign, type ItemRecord, need, needReplica, type Saved } from "./items/lookup.js";
@@ -43,7 +44,7 @@ export class Inventory extends InventoryActions {
     this.acceptsstacks = this.dropondeath = true;
     this.opencontainers = {};
     this.opencontainerproxies = {};
-    this.isexternallyinsulated = modifierList(inst, "boolean");
+    this.isexternallyinsulated = newModifierList(inst, false, "boolean");
     inst.ListenForEvent("death", dropOnDeath);
     inst.ListenForEvent("player_despawn", passOnDespawn);
     // A player's client assumes these, so they may not change.

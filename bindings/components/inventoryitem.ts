@@ -2,6 +2,7 @@ import { truthy } from "../../lua/index.js";
 import { Component } from "../core/component.js";
 import type { Entity } from "../core/entityscript.js";
 import type { Vector3 } from "../core/vector3.js";
+import { random } from "../random.js";
 import type { Data, Nothing, Value } from "../types.js";
 import type { Container } from "./container.js";
 import type { Inventory } from "./inventory.js";

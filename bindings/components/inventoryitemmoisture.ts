@@ -2,6 +2,7 @@ import { truthy } from "../../lua/index.js";
 import { Component } from "../core/component.js";
 import type { Entity } from "../core/entityscript.js";
 import { clamp, sprintf } from "../lua-values.js";
+import { random } from "../random.js";
 import type { Value } from "../types.js";
 import type { InventoryItemReplica } from "./inventoryitem_replica.js";
 import { foreign, need } from "./items/lookup.js";

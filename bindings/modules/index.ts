@@ -6,3 +6,4 @@ export { loaded as simutil, loaded as strings, loaded as stringutil } from "./lo
 export { loaded as tuning, loaded as util, loaded as vec3util } from "./loaded.js";
 export { loaded as vector3, loaded as vecutil, json } from "./loaded.js";
 export { sourceModifierList as "util/sourcemodifierlist" } from "./sourcemodifierlist.js";
+export { equipSlotUtil as equipslotutil } from "./equipslotutil.js";

@@ -2,6 +2,7 @@ import { get, set } from "../../lua/index.js";
 import { need } from "../components/items/lookup.js";
 import type { GameContext } from "../context.js";
 import type { Entity } from "../core/entityscript.js";
+import { prefabFile } from "../core/prefab.js";
 import { type HeatStore, heatStore } from "./items/heat-bands.js";
 
 const STATUSES = ["FROZEN", "COLD", undefined, "WARM", "HOT"];
@@ -66,6 +67,4 @@ function makeLight({ G }: GameContext): Entity {
 }
 
 /** The thermal stone, which stores heat or cold and gives it back, and its glow. */
-export function heatrock(game: GameContext): unknown[] {
-  return [game.G.Prefab("heatrock", () => makeRock(game)), game.G.Prefab("heatrocklight", () => makeLight(game))];
-}
+export const heatrock = prefabFile({ heatrock: makeRock, heatrocklight: makeLight });

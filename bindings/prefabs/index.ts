@@ -1,2 +1,2 @@
 // The modules of `prefabs/`, by name.
-export {};
+export { heatrock } from "./heatrock.js";

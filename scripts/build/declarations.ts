@@ -87,6 +87,10 @@ function parameterOf(node: ts.ParameterDeclaration, body: ts.Node | undefined): 
   return { kind, optional: nilable || Boolean(node.questionToken ?? node.initializer) || undefined, use };
 }
 
+function isNoResult(type: ts.TypeNode): boolean {
+  return type.kind === K.VoidKeyword || type.getText() === "Nothing";
+}
+
 function signatureOf(node: MethodNode): Signature {
   const body = ts.isMethodDeclaration(node) ? node.body : undefined;
   const results = node.type ? alternatives(node.type) : [];
@@ -96,7 +100,7 @@ function signatureOf(node: MethodNode): Signature {
     parameters: node.parameters
       .filter((parameter) => parameter.name.getText() !== "this" && !parameter.dotDotDotToken)
       .map((parameter) => parameterOf(parameter, body)),
-    results: several ? "several" : results.some(({ kind }) => kind === K.VoidKeyword) ? "none" : "one",
+    results: several ? "several" : results.some(isNoResult) ? "none" : "one",
     body: body ? undefined : node.questionToken ? "hook" : "inert",
     ignoresSelf: (body && !usesSelf) || undefined,
   };

@@ -1,6 +1,7 @@
 import { type Dict, entries, get, isEmpty, set, truthy } from "../../../lua/index.js";
 import type { Entity } from "../../core/entityscript.js";
 import { equipSlotNames } from "../../modules/equipslotutil.js";
+import type { SourceModifierList } from "../../modules/sourcemodifierlist.js";
 import type { Nothing } from "../../types.js";
 import type { Armor } from "../armor.js";
 import { foreign, need } from "../items/lookup.js";
@@ -23,7 +24,7 @@ function shareOut(damage: number, limits: [Entity, number][]): [Entity, number][
 /** The part of an inventory that says what its equipment keeps off: blows, rain and lightning. */
 export abstract class InventoryProtection extends InventorySearch {
   /** Sources of insulation from lightning other than equipment. */
-  declare isexternallyinsulated: { Get(): boolean };
+  declare isexternallyinsulated: SourceModifierList<boolean>;
 
   worn(): Entity[] {
     return [...eachItem(this.equipslots)];
