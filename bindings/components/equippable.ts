@@ -17,7 +17,8 @@ export class Equippable extends Component {
     equipslot: ({ inst }: Equippable, slot: string): void => needReplica(inst, "equippable").SetEquipSlot(slot),
     walkspeedmult: ({ inst }: Equippable, value?: number): void => inst.replica.inventoryitem?.SetWalkSpeedMult(value),
     restrictedtag: ({ inst }: Equippable, tag?: string): void => inst.replica.inventoryitem?.SetEquipRestrictedTag(tag),
-    preventunequipping: ({ inst }: Equippable, value: Value): void => needReplica(inst, "equippable").SetPreventUnequipping(value === true),
+    preventunequipping: ({ inst }: Equippable, value: Value): void =>
+      needReplica(inst, "equippable").SetPreventUnequipping(value === true),
   };
 
   /** One of `EQUIPSLOTS`. Starts as the hands. */

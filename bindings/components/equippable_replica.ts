@@ -42,12 +42,19 @@ export class EquippableReplica extends Script {
   /** Whether it is being worn. A client knows only of its own player. */
   IsEquipped(): boolean {
     const { inst } = this;
-    return inst.components.equippable?.IsEquipped() ?? this.G.ThePlayer?.replica.inventory?.GetEquippedItem(this.EquipSlot()) === inst;
+    return (
+      inst.components.equippable?.IsEquipped() ??
+      this.G.ThePlayer?.replica.inventory?.GetEquippedItem(this.EquipSlot()) === inst
+    );
   }
 
   /** Whether `target` is a player who may not wear it. */
   IsRestricted(target: Entity): boolean {
-    return isBarredFrom(this.inst, target, this.inst.replica.inventoryitem?.GetEquipRestrictedTag() as string | undefined);
+    return isBarredFrom(
+      this.inst,
+      target,
+      this.inst.replica.inventoryitem?.GetEquipRestrictedTag() as string | undefined,
+    );
   }
 
   /** Tells clients whether it resists being taken off. */

@@ -5,7 +5,13 @@ import { numeric, or, sprintf } from "../lua-values.js";
 import type { Nothing } from "../types.js";
 import { foreign } from "./items/lookup.js";
 
-type CostFn = (uses: number, action: object, doer: Entity | undefined, target: Entity | undefined, inst: Entity) => number;
+type CostFn = (
+  uses: number,
+  action: object,
+  doer: Entity | undefined,
+  target: Entity | undefined,
+  inst: Entity,
+) => number;
 
 function offerRepair({ inst, current, total }: FiniteUses): void {
   const { repairable, forgerepairable } = foreign(inst);

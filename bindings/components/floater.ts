@@ -52,7 +52,9 @@ export class Floater extends Component {
       inst.ListenForEvent("onremove", leave);
     }
     if (this.G.TheNet.IsDedicated()) return;
-    inst.ListenForEvent("landeddirty", () => (this._is_landed.value() ? this.OnLandedClient() : this.OnNoLongerLandedClient()));
+    inst.ListenForEvent("landeddirty", () =>
+      this._is_landed.value() ? this.OnLandedClient() : this.OnNoLongerLandedClient(),
+    );
   }
 
   /** Sets whether it floats even under a boat. Only `false` turns that off. */
@@ -73,7 +75,9 @@ export class Floater extends Component {
   /** Scales its ripples. */
   SetScale(scale?: FloatScale): void {
     if (scale === undefined) return;
-    [this.xscale, this.yscale, this.zscale] = [1, 2, 3].map((axis) => (typeof scale === "object" ? get(scale, axis) : scale));
+    [this.xscale, this.yscale, this.zscale] = [1, 2, 3].map((axis) =>
+      typeof scale === "object" ? get(scale, axis) : scale,
+    );
   }
 
   /** Sets whether it floats as a frame of the shared `floating_item` animation. A negative frame faces left. */
@@ -108,7 +112,8 @@ export class Floater extends Component {
     AnimState.SetBankAndPlayAnimation("floating_item", frame < 0 ? "left" : "right");
     AnimState.SetFrame(Math.abs(frame));
     AnimState.Pause();
-    if (swap) AnimState.OverrideSymbol("swap_spear", swap.sym_build as string, (swap.sym_name ?? swap.sym_build) as string);
+    if (swap)
+      AnimState.OverrideSymbol("swap_spear", swap.sym_build as string, (swap.sym_name ?? swap.sym_build) as string);
   }
 
   /** Goes back to its usual art, if it has floating art or `force` is set. */
@@ -123,7 +128,8 @@ export class Floater extends Component {
   OnLandedServer(): void {
     if (this.showing_effect || !this.ShouldShowEffect()) return;
     const item = this.inst.components.inventoryitem;
-    if (item && !item.IsHeld() && !this.inst.HasTag("likewateroffducksback")) item.MakeMoistureAtLeast(this.G.TUNING.OCEAN_WETNESS);
+    if (item && !item.IsHeld() && !this.inst.HasTag("likewateroffducksback"))
+      item.MakeMoistureAtLeast(this.G.TUNING.OCEAN_WETNESS);
     this.announce(true);
     this.SwitchToFloatAnim();
   }

@@ -276,7 +276,11 @@ export class Fueled extends Component {
   retag(): void {
     for (const type of this.types()) {
       const sewn = type === this.G.FUELTYPE.USAGE;
-      setTag(this.inst, this.tagFor(type), sewn ? !this.no_sewing && this.currentfuel < this.maxfuel : truthy(this.accepting));
+      setTag(
+        this.inst,
+        this.tagFor(type),
+        sewn ? !this.no_sewing && this.currentfuel < this.maxfuel : truthy(this.accepting),
+      );
     }
   }
 

@@ -70,14 +70,17 @@ export class Inspectable extends Component {
   GetDescription(viewer: Entity): Value[] {
     const { inst, G } = this;
     if (inst === viewer) return [];
-    if (!G.CanEntitySeeTarget(viewer, inst) && !this.isInOpenPocketDimension(viewer)) return [G.GetString(viewer, "DESCRIBE_TOODARK")];
+    if (!G.CanEntitySeeTarget(viewer, inst) && !this.isInOpenPocketDimension(viewer))
+      return [G.GetString(viewer, "DESCRIBE_TOODARK")];
     const [text, context, author] = this.getspecialdescription
       ? this.$realm.callAll(get(this, "getspecialdescription"), [inst, viewer])
       : [this.descriptionfn ? this.descriptionfn(inst, viewer) : this.description];
     if (text === undefined || viewer.HasTag("playerghost") || viewer.HasTag("mime")) {
       return [G.GetDescription(viewer, inst, this.GetStatus(viewer))];
     }
-    return inst.components.burnable?.IsSmoldering() ? [G.GetString(viewer, "DESCRIBE_SMOLDERING")] : [text, context, author];
+    return inst.components.burnable?.IsSmoldering()
+      ? [G.GetString(viewer, "DESCRIBE_SMOLDERING")]
+      : [text, context, author];
   }
 
   private isInOpenPocketDimension(viewer: Entity): boolean {

@@ -24,7 +24,8 @@ function passOnDespawn(inst: Entity): void {
 export class Inventory extends InventoryActions {
   static readonly setters = {
     heavylifting: (self: Inventory, value: boolean): void => needReplica(self.inst, "inventory").SetHeavyLifting(value),
-    floaterheld: (self: Inventory, value?: boolean): void => needReplica(self.inst, "inventory").SetFloaterHeld(value ?? false),
+    floaterheld: (self: Inventory, value?: boolean): void =>
+      needReplica(self.inst, "inventory").SetFloaterHeld(value ?? false),
   };
   static readonly aliases = { OnRemoveFromEntity: "DisableDropOnDeath" };
 
@@ -67,8 +68,10 @@ export class Inventory extends InventoryActions {
   /** Drops every item. `onDeath` spares those with `keepondeath`. */
   DropEverything(onDeath?: Value, keepEquipment?: Value): void {
     const { inst, G } = this;
-    const goneForGood = inst.HasTag("player") && !G.GetGhostEnabled() && !truthy(G.GetGameModeProperty("revivable_corpse"));
-    const falls = (item: Entity): boolean => !truthy(onDeath) || goneForGood || !need(item, "inventoryitem").keepondeath;
+    const goneForGood =
+      inst.HasTag("player") && !G.GetGhostEnabled() && !truthy(G.GetGameModeProperty("revivable_corpse"));
+    const falls = (item: Entity): boolean =>
+      !truthy(onDeath) || goneForGood || !need(item, "inventoryitem").keepondeath;
     for (const item of this.onCursor()) if (falls(item)) this.toss(item);
     for (const item of this.ordered()) if (falls(item) && !foreign(item).curseditem) this.toss(item);
     if (truthy(keepEquipment)) return;
@@ -143,14 +146,17 @@ export class Inventory extends InventoryActions {
       if (item) place(item);
     };
     this.isloading = true;
-    for (const [slot, record] of entries<number, ItemRecord>(data.items ?? {})) restore(record, (item) => this.GiveItem(item, slot));
+    for (const [slot, record] of entries<number, ItemRecord>(data.items ?? {}))
+      restore(record, (item) => this.GiveItem(item, slot));
     for (const [, record] of entries<string, ItemRecord>(data.equip ?? {})) restore(record, (item) => this.Equip(item));
     restore(data.activeitem, (item) => this.GiveItem(item));
     this.isloading = undefined;
   }
 
   GetDebugString(): string {
-    const names = [...eachItem(this.itemslots)].map((item) => `${item.prefab ?? "prefab"}${sizeOf(item) > 1 ? ` x${sizeOf(item)}` : ""}`);
+    const names = [...eachItem(this.itemslots)].map(
+      (item) => `${item.prefab ?? "prefab"}${sizeOf(item) > 1 ? ` x${sizeOf(item)}` : ""}`,
+    );
     return `${names.length}: ${names.length > 0 ? ": " : ""}${names.join(", ")} waterproofness:`;
   }
 

@@ -37,7 +37,9 @@ export class InventoryReplica extends HolderReplica {
       _equips: equips as Dict<string, SlotVariable>,
     });
     this.onServer(["newactiveitem"], () => active.set(this.GetActiveItem()));
-    this.onServer(["equip", "unequip"], (data) => equips.get(data?.eslot as string)?.set(this.GetEquippedItem(data?.eslot)));
+    this.onServer(["equip", "unequip"], (data) =>
+      equips.get(data?.eslot as string)?.set(this.GetEquippedItem(data?.eslot)),
+    );
     this.onClient("activedirty", () => inst.PushEvent("newactiveitem", { item: active.value() }));
     if (!this.G.TheWorld.ismastersim) return;
     this.opentask = inst.DoStaticTaskInTime(0, () => {
@@ -169,13 +171,17 @@ export class InventoryReplica extends HolderReplica {
       entries(this.G.Ents)
         .map(([, entity]) => entity)
         .filter((entity) => entity.replica.container?.IsOpenedBy(this.inst));
-    return this.holder()?.opencontainers ?? this.game.table(new Map(opened().map((one) => [one, true])) as Dict<Entity, boolean>);
+    return (
+      this.holder()?.opencontainers ??
+      this.game.table(new Map(opened().map((one) => [one, true])) as Dict<Entity, boolean>)
+    );
   }
 
   /** The container replica of the backpack that it wears. */
   GetOverflowContainer(): ContainerReplica | undefined {
     const holder = this.holder();
-    return (holder ? holder.GetOverflowContainer()?.inst : this.GetEquippedItem(this.G.EQUIPSLOTS.BODY))?.replica.container;
+    return (holder ? holder.GetOverflowContainer()?.inst : this.GetEquippedItem(this.G.EQUIPSLOTS.BODY))?.replica
+      .container;
   }
 
   /** Puts away the item on the cursor. */
@@ -226,7 +232,9 @@ export class InventoryReplica extends HolderReplica {
   private declareEquipSlot(eslot: string): SlotVariable {
     const dirty = `equips[${eslot}]dirty`;
     const variable: SlotVariable = net(this.inst, "entity", `inventory._equips[${eslot}]`, dirty);
-    this.onClient(dirty, () => this.inst.PushEvent(variable.value() ? "equip" : "unequip", { item: variable.value(), eslot }));
+    this.onClient(dirty, () =>
+      this.inst.PushEvent(variable.value() ? "equip" : "unequip", { item: variable.value(), eslot }),
+    );
     return variable;
   }
 }

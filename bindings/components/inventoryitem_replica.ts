@@ -64,7 +64,8 @@ interface Deployable {
 const unlessZero = (hash: Hash): string | number | undefined => hash.value() || undefined;
 
 /** Scales a share to 1..`steps`, keeping 0 for nothing at all. */
-const quantize = (share: number, steps: number): number => (share <= 0 ? 0 : Math.min(Math.max(Math.round(share * steps), 1), steps));
+const quantize = (share: number, steps: number): number =>
+  share <= 0 ? 0 : Math.min(Math.max(Math.round(share * steps), 1), steps);
 
 /** What a client knows of an inventory item. */
 export class InventoryItemReplica extends Script {
@@ -84,7 +85,9 @@ export class InventoryItemReplica extends Script {
     this._isacidsizzling = net(inst, "bool", "inventoryitem._isacidsizzling", "isacidsizzlingdirty");
     this._grabbableoverridetag = net(inst, "hash", "inventoryitem._grabbableoverridetag");
     const variables = Object.entries(KINDS).map(([name, kind]) => [name, net(inst, kind, `inventoryitem.${name}`)]);
-    this.classified = this.game.service(Classified).standIn("inventoryitem_classified", Object.fromEntries(variables) as Variables);
+    this.classified = this.game
+      .service(Classified)
+      .standIn("inventoryitem_classified", Object.fromEntries(variables) as Variables);
     if (this.G.TheWorld.ismastersim) this.startOnServer();
   }
 
@@ -174,7 +177,10 @@ export class InventoryItemReplica extends Script {
 
   /** Whether `holder` is its direct owner. */
   IsHeldBy(holder?: Entity): boolean {
-    return this.inst.components.inventoryitem?.IsHeldBy(holder) ?? (holder !== undefined && this.classified.owner.value() === holder);
+    return (
+      this.inst.components.inventoryitem?.IsHeldBy(holder) ??
+      (holder !== undefined && this.classified.owner.value() === holder)
+    );
   }
 
   /** Whether `holder` has it, directly or in a container. */
@@ -216,7 +222,10 @@ export class InventoryItemReplica extends Script {
 
   /** The room that it needs when deployed. */
   DeploySpacingRadius(): number {
-    return this.deployable()?.DeploySpacingRadius() ?? (get(this.G.DEPLOYSPACING_RADIUS as object, this.classified.deployspacing.value()) as number);
+    return (
+      this.deployable()?.DeploySpacingRadius() ??
+      (get(this.G.DEPLOYSPACING_RADIUS as object, this.classified.deployspacing.value()) as number)
+    );
   }
 
   /** Tells clients the tag that deploying it takes. */

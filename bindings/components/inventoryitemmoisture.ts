@@ -93,7 +93,8 @@ export class InventoryItemMoisture extends Component {
   /** Averages its stack's moisture with that of `count` of `item`. */
   DiluteMoisture(item: Entity, count: number): void {
     const [size, other] = [this.inst.components.stackable?.stacksize, item.components.inventoryitem];
-    if (size !== undefined && other) this.SetMoisture((size * this.moisture + count * other.GetMoisture()) / (size + count));
+    if (size !== undefined && other)
+      this.SetMoisture((size * this.moisture + count * other.GetMoisture()) / (size + count));
   }
 
   /** Sets whether it stops drifting. */
@@ -134,7 +135,9 @@ export class InventoryItemMoisture extends Component {
 
   OnSave(): { moisture?: number; wet?: boolean } | undefined {
     const { moisture, iswet } = this;
-    return moisture > 0 || iswet ? { moisture: moisture > 0 ? moisture : undefined, wet: iswet || undefined } : undefined;
+    return moisture > 0 || iswet
+      ? { moisture: moisture > 0 ? moisture : undefined, wet: iswet || undefined }
+      : undefined;
   }
 
   OnLoad(data?: { moisture?: number; wet?: Value }): void {
@@ -145,7 +148,12 @@ export class InventoryItemMoisture extends Component {
   }
 
   GetDebugString(): string {
-    return sprintf("moisture: %2.2f target: %2.2f%s", this.moisture, this.GetTargetMoisture(), this.iswet ? " WET" : "");
+    return sprintf(
+      "moisture: %2.2f target: %2.2f%s",
+      this.moisture,
+      this.GetTargetMoisture(),
+      this.iswet ? " WET" : "",
+    );
   }
 
   stop(): void {

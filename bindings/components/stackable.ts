@@ -119,7 +119,9 @@ export class Stackable extends Component {
 
   GetDebugString(): string {
     const limit = this.maxsize === Infinity ? "--" : this.maxsize;
-    return sprintf("%d/%s", this.stacksize, limit) + (this.originalmaxsize ? sprintf("(%d)", this.originalmaxsize) : "");
+    return (
+      sprintf("%d/%s", this.stacksize, limit) + (this.originalmaxsize ? sprintf("(%d)", this.originalmaxsize) : "")
+    );
   }
 
   private resize(size: number, old: number, source?: Vector3): void {

@@ -13,7 +13,9 @@ class StackLimits {
   readonly sizes: number[];
 
   constructor({ G }: GameContext) {
-    this.sizes = ["MEDITEM", "SMALLITEM", "LARGEITEM", "TINYITEM", "PELLET"].map((name) => get(G.TUNING as object, `STACK_SIZE_${name}`) as number);
+    this.sizes = ["MEDITEM", "SMALLITEM", "LARGEITEM", "TINYITEM", "PELLET"].map(
+      (name) => get(G.TUNING as object, `STACK_SIZE_${name}`) as number,
+    );
   }
 }
 
@@ -31,7 +33,8 @@ export class StackableReplica extends Script {
     this._stacksizeupper = net(inst, "smallbyte", "stackable._stacksizeupper", "stacksizedirty");
     this._ignoremaxsize = net(inst, "bool", "stackable._ignoremaxsize");
     this._maxsize = net(inst, "tinybyte", "stackable._maxsize");
-    if (!this.G.TheWorld.ismastersim) inst.ListenForEvent("stacksizedirty", () => inst.PushEvent("inventoryitem_stacksizedirty"));
+    if (!this.G.TheWorld.ismastersim)
+      inst.ListenForEvent("stacksizedirty", () => inst.PushEvent("inventoryitem_stacksizedirty"));
   }
 
   /** Tells clients its size, up to 4096. */
@@ -46,7 +49,8 @@ export class StackableReplica extends Script {
   SetMaxSize(size?: number): void {
     const { sizes } = this.game.service(StackLimits);
     const code = sizes.lastIndexOf(size as number);
-    if (code < 0) throw new Failure(`maxsize must be a TUNING.STACK_SIZE_ value (${sizes.join(", ")}), not ${tostring(size)}`);
+    if (code < 0)
+      throw new Failure(`maxsize must be a TUNING.STACK_SIZE_ value (${sizes.join(", ")}), not ${tostring(size)}`);
     this._maxsize.set(code);
   }
 

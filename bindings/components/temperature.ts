@@ -214,7 +214,8 @@ export class Temperature extends Component {
     const { inst, G } = this;
     const { components } = inst;
     this.externalheaterpower = this.delta = this.rate = 0;
-    if (this.settemp !== undefined || truthy(circumstancesOf(inst).is_teleporting) || components.health?.IsInvincible()) return;
+    if (this.settemp !== undefined || truthy(circumstancesOf(inst).is_teleporting) || components.health?.IsInvincible())
+      return;
 
     const [x, y, z] = inst.Transform.GetWorldPosition();
     const owner = components.inventoryitem?.owner;
@@ -233,14 +234,16 @@ export class Temperature extends Component {
     const { health } = components;
     if (!health || hurt === false) return;
     if (this.current < 0) health.DoDelta(-this.hurtrate * dt, true, "cold");
-    else if (this.current > this.overheattemp) health.DoDelta(-(this.overheathurtrate ?? this.hurtrate) * dt, true, "hot");
+    else if (this.current > this.overheattemp)
+      health.DoDelta(-(this.overheathurtrate ?? this.hurtrate) * dt, true, "hot");
   }
 
   /** Gives its state to the entity that replaces this one. */
   TransferComponent(successor: Entity): void {
     const other = need(successor, "temperature");
     other.SetTemperature(this.current);
-    if (this.bellytime !== undefined) other.SetTemperatureInBelly(this.bellytemperaturedelta, this.bellytime - this.G.GetTime());
+    if (this.bellytime !== undefined)
+      other.SetTemperatureInBelly(this.bellytemperaturedelta, this.bellytime - this.G.GetTime());
   }
 
   OnSave(): TemperatureData {
@@ -250,7 +253,8 @@ export class Temperature extends Component {
   }
 
   OnLoad(data: TemperatureData): void {
-    if (data.bellytemperaturedelta !== undefined) this.SetTemperatureInBelly(data.bellytemperaturedelta, data.bellytime as number);
+    if (data.bellytemperaturedelta !== undefined)
+      this.SetTemperatureInBelly(data.bellytemperaturedelta, data.bellytime as number);
     const { current } = this;
     const world = this.G.TheWorld.state.temperature;
     let saved = data.current ?? current;
@@ -296,7 +300,11 @@ export class Temperature extends Component {
 
     let pull = air + this.totalmodifiers + this.GetMoisturePenalty() - current + pullOfBelongings(this.inst, current);
     const belly = this.bellytemperaturedelta;
-    if (belly && (belly > 0 ? current < TUNING.HOT_FOOD_WARMING_THRESHOLD : current > TUNING.COLD_FOOD_CHILLING_THRESHOLD)) pull += belly;
+    if (
+      belly &&
+      (belly > 0 ? current < TUNING.HOT_FOOD_WARMING_THRESHOLD : current > TUNING.COLD_FOOD_CHILLING_THRESHOLD)
+    )
+      pull += belly;
     if (this.sheltered && current > TUNING.TREE_SHADE_COOLING_THRESHOLD) pull -= current - TUNING.TREE_SHADE_COOLER;
     if (heaters.length > 0) pull += pullOfSurroundings(this, heaters, current);
     this.delta = pull;
@@ -307,7 +315,9 @@ export class Temperature extends Component {
       const most = this.leak(this.GetInsulation()[warm ? 1 : 0]);
       return clamp(pull, -most, most);
     }
-    const most = (warm ? current >= overheattemp : current <= 0) ? TUNING.THAW_DEGREES_PER_SEC : TUNING.WARM_DEGREES_PER_SEC;
+    const most = (warm ? current >= overheattemp : current <= 0)
+      ? TUNING.THAW_DEGREES_PER_SEC
+      : TUNING.WARM_DEGREES_PER_SEC;
     return clamp(pull, -most, most);
   }
 }

@@ -55,7 +55,10 @@ export abstract class InventoryCursor extends InventoryEquipment {
 
   /** Adds the cursor's stack, or `justOne` of it, to that in a pocket or an equipment slot. */
   CombineActiveStackWithSlot(slot: number | string, justOne?: Value): void {
-    const [active, held] = [this.activeitem, get(this.itemslots, slot as number) ?? get(this.equipslots, slot as string)];
+    const [active, held] = [
+      this.activeitem,
+      get(this.itemslots, slot as number) ?? get(this.equipslots, slot as string),
+    ];
     const from = active?.components.stackable;
     if (!active || !held || !from || !sameKind(active, held)) return;
     const to = need(held, "stackable");

@@ -53,7 +53,8 @@ export abstract class InventoryEquipment extends InventoryStorage {
     need(piece, "inventoryitem").OnPutInInventory(inst);
     need(piece, "equippable").Equip(inst, !truthy(oldToCursor) && piece.prevslot === undefined);
     set(this.equipslots, slot, piece);
-    if (slot === this.G.EQUIPSLOTS.BODY && piece.components.container) inst.PushEvent("setoverflow", { overflow: piece });
+    if (slot === this.G.EQUIPSLOTS.BODY && piece.components.container)
+      inst.PushEvent("setoverflow", { overflow: piece });
     this.noteLoad(slot, piece);
     inst.PushEvent("equip", { item: piece, eslot: slot, no_animation: noAnimation });
     foreign(piece).setbonus?.UpdateSetBonus(this, true);

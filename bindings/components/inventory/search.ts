@@ -161,7 +161,10 @@ export abstract class InventorySearch extends Holder {
   /** Whether it has `amount` of a prefab, and how many it has. For `crafting`, open containers count too. */
   Has(prefab: string | undefined, amount: number, crafting?: Value): [enough: boolean, count: number] {
     const inside = (container: Container): [boolean, number] => container.Has(prefab, amount, crafting);
-    let count = this.count((item) => (truthy(crafting) ? isCraftingStock(item, prefab) : item.prefab === prefab), inside);
+    let count = this.count(
+      (item) => (truthy(crafting) ? isCraftingStock(item, prefab) : item.prefab === prefab),
+      inside,
+    );
     if (truthy(crafting)) for (const source of this.craftingSources()) count += inside(source)[1];
     return [count - amount >= 0, count];
   }

@@ -46,7 +46,8 @@ export abstract class InventoryStorage extends InventoryProtection {
     let room = this.roomFor(item, wanted);
     if (overflow && mayLeavePockets(item, overflow.inst)) room += overflow.roomFor(item, wanted - room);
     for (const worn of item.components.stackable ? this.worn() : []) {
-      if (sameKind(worn, item) && need(worn, "equippable").equipstack) room += worn.components.stackable?.RoomLeft() ?? 0;
+      if (sameKind(worn, item) && need(worn, "equippable").equipstack)
+        room += worn.components.stackable?.RoomLeft() ?? 0;
     }
     return Math.max(0, Math.min(room, wanted));
   }
@@ -60,7 +61,10 @@ export abstract class InventoryStorage extends InventoryProtection {
     if (stack) return stack;
     const packed =
       preferred &&
-      firstSlot(preferred.GetNumSlots(), (at) => truthy(preferred.CanTakeItemInSlot(item, at)) && !get(preferred.slots, at));
+      firstSlot(
+        preferred.GetNumSlots(),
+        (at) => truthy(preferred.CanTakeItemInSlot(item, at)) && !get(preferred.slots, at),
+      );
     if (preferred && packed) return [packed, preferred];
     return [firstSlot(this.maxslots, (at) => this.CanTakeItemInSlot(item, at) && !get(itemslots, at)), itemslots];
   }
@@ -82,7 +86,8 @@ export abstract class InventoryStorage extends InventoryProtection {
     else if (slot === undefined && this.returnToContainer(item)) return true;
 
     const overflow = this.GetOverflowContainer();
-    const [at, of]: Place = slot !== undefined && this.suits(item, slot) ? [slot, this.itemslots] : this.GetNextAvailableSlot(item);
+    const [at, of]: Place =
+      slot !== undefined && this.suits(item, slot) ? [slot, this.itemslots] : this.GetNextAvailableSlot(item);
     if (at === undefined) {
       if (overflow?.GiveItem(item, undefined, source, false)) return true;
       return this.ignorefull ? false : this.handleNoRoom(item);
@@ -142,7 +147,13 @@ export abstract class InventoryStorage extends InventoryProtection {
   }
 
   /** Drops one of `item`'s stack, or all of it, at its feet or at `position`. Gives what fell. */
-  DropItem(item?: Entity, whole?: Value, randomDirection?: Value, position?: Vector3, keepOverstacked?: Value): Entity | Nothing {
+  DropItem(
+    item?: Entity,
+    whole?: Value,
+    randomDirection?: Value,
+    position?: Vector3,
+    keepOverstacked?: Value,
+  ): Entity | Nothing {
     if (!item?.components.inventoryitem) return undefined;
     const dropped = item.components.inventoryitem.RemoveFromOwner(whole, keepOverstacked) ?? item;
     dropped.Transform.SetPosition(...(position ? position.Get() : this.inst.Transform.GetWorldPosition()));
@@ -164,11 +175,15 @@ export abstract class InventoryStorage extends InventoryProtection {
   }
 
   private stackFor(item: Entity, overflow: Container | undefined, packFirst: boolean): Place | undefined {
-    const among = <K>(slots: Dict<K, Entity>): [K, Entity][] => entries(slots).filter(([, held]) => hasRoomFor(held, item));
+    const among = <K>(slots: Dict<K, Entity>): [K, Entity][] =>
+      entries(slots).filter(([, held]) => hasRoomFor(held, item));
     const worn = among(this.equipslots).find(([, held]) => need(held, "equippable").equipstack);
     if (worn) return [worn[0], this.equipslots];
     const pockets = among(this.itemslots).map(([slot]): Place => [slot, this.itemslots]);
-    const packed = overflow && mayLeavePockets(item, overflow.inst) ? among(overflow.slots).map(([slot]): Place => [slot, overflow]) : [];
+    const packed =
+      overflow && mayLeavePockets(item, overflow.inst)
+        ? among(overflow.slots).map(([slot]): Place => [slot, overflow])
+        : [];
     return (packFirst ? [...packed, ...pockets] : [...pockets, ...packed]).at(0);
   }
 

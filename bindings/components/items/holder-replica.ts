@@ -27,7 +27,10 @@ export abstract class HolderReplica extends Script {
   /** The items, by slot. */
   GetItems(): Slots {
     const slots = Array.from({ length: this.GetNumSlots() }, (_, at) => at + 1);
-    return this.holder()?.slotTable() ?? this.game.table(new Map(slots.map((slot) => [slot, this.GetItemInSlot(slot)])) as Slots);
+    return (
+      this.holder()?.slotTable() ??
+      this.game.table(new Map(slots.map((slot) => [slot, this.GetItemInSlot(slot)])) as Slots)
+    );
   }
 
   /** Whether every slot is in use. */
@@ -50,7 +53,8 @@ export abstract class HolderReplica extends Script {
 
   /** Whether it has `amount` of a prefab, and how many it has. */
   Has(prefab: string | undefined, amount: number, crafting?: Value): [enough: boolean, count: number] {
-    const matches = (item: Entity): boolean => (truthy(crafting) ? isCraftingStock(item, prefab) : item.prefab === prefab);
+    const matches = (item: Entity): boolean =>
+      truthy(crafting) ? isCraftingStock(item, prefab) : item.prefab === prefab;
     return this.holder()?.Has(prefab, amount, crafting) ?? this.tally(matches, amount);
   }
 
@@ -142,11 +146,14 @@ export abstract class HolderReplica extends Script {
       return variable;
     });
     this._items = variables;
-    this.onServer(["itemget", "itemlose"], (data) => variables[(data?.slot as number) - 1]?.set(this.GetItemInSlot(data?.slot)));
+    this.onServer(["itemget", "itemlose"], (data) =>
+      variables[(data?.slot as number) - 1]?.set(this.GetItemInSlot(data?.slot)),
+    );
   }
 
   onServer(events: string[], react: (data?: { slot?: number; eslot?: string }) => void): void {
-    if (this.G.TheWorld.ismastersim) for (const event of events) this.inst.ListenForEvent(event, (_: Entity, data?: object) => react(data));
+    if (this.G.TheWorld.ismastersim)
+      for (const event of events) this.inst.ListenForEvent(event, (_: Entity, data?: object) => react(data));
   }
 
   onClient(event: string, react: () => void): void {

@@ -80,7 +80,9 @@ export function pullOfSurroundings(self: Temperature, sources: readonly Entity[]
     if (share <= 0) continue;
     if (warms) self.externalheaterpower += share;
     const { overheattemp } = self;
-    pull += warms ? Math.max(heat * share - current, 0) : Math.min((heat - overheattemp) * share + overheattemp - current, 0);
+    pull += warms
+      ? Math.max(heat * share - current, 0)
+      : Math.min((heat - overheattemp) * share + overheattemp - current, 0);
   }
   return pull;
 }

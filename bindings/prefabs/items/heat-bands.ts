@@ -92,7 +92,8 @@ function followOwners(inst: HeatStore): void {
   const { _owners: watched, _onownerchange: listener, _light: light } = inst;
   for (const event of ["onputininventory", "ondropped"]) {
     for (const item of chain) if (!get(watched, item)) inst.ListenForEvent(event, listener, item);
-    for (const [item] of entries(watched)) if (!chain.has(item) && item.IsValid()) inst.RemoveEventCallback(event, listener, item);
+    for (const [item] of entries(watched))
+      if (!chain.has(item) && item.IsValid()) inst.RemoveEventCallback(event, listener, item);
   }
   inst._owners = new Map([...chain].map((item) => [item, true])) as Dict<Entity, boolean>;
 

@@ -1,0 +1,9 @@
+import type { GameContext } from "../context.js";
+import { PhysicsHelpers } from "./physics.js";
+import { WeatheringHelpers } from "./weathering.js";
+
+/** Defines the helpers that prefabs are put together with, such as `MakeInventoryPhysics`. */
+export function installStandard(game: GameContext): void {
+  game.service(PhysicsHelpers);
+  game.service(WeatheringHelpers);
+}
