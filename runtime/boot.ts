@@ -2,7 +2,7 @@ import { createWorld, installCore } from "../bindings/core/index.js";
 import { installData } from "../bindings/data/index.js";
 import { installEngine } from "../bindings/engine/index.js";
 import { installModding } from "../bindings/modding/index.js";
-import { decodeText, encodeText } from "../lua/index.js";
+import { encodeText } from "../lua/index.js";
 import { configure } from "./configuration.js";
 import { UsageError } from "./errors.js";
 import type { Session } from "./session.js";
@@ -35,7 +35,7 @@ function builtInBoot(session: Session): Boot {
       for (const { source, config } of session.mods) {
         const name = encodeText(source.name);
         const info = G.KnownModIndex.GetModInfo(name);
-        if (info && !info.failed) configure(decodeText(name), info.configuration_options, config);
+        if (info && !info.failed) configure(source.name, info.configuration_options, config);
       }
       G.ModManager.LoadMods();
       G.ModManager.SetPostEnv();

@@ -1,9 +1,9 @@
 // What the layers below see of a session.
+import { EngineClock } from "../bindings/engine/index.js";
 import type { Host } from "../bindings/host.js";
 import { encodeText, type LibraryHost } from "../lua/index.js";
 import { findingFor } from "./failures.js";
 import type { Session } from "./session.js";
-import { TICKS_PER_SECOND } from "./simulation.js";
 
 /** Noon on 15 January 2025, UTC. Every run starts then, so that runs repeat. */
 const START_OF_TIME = 1736942400;
@@ -27,7 +27,7 @@ export function gameHost(session: Session): Host {
 export function libraryHost(session: Session): LibraryHost {
   const { files } = session;
   const { bare, onOutput, seed = 1 } = session.options;
-  const elapsed = (): number => session.simulation.ticks / TICKS_PER_SECOND;
+  const elapsed = (): number => session.game.service(EngineClock).seconds;
   let readings = 0;
   return {
     write(stream, bytes) {

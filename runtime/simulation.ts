@@ -1,15 +1,11 @@
 import type { GameContext } from "../bindings/context.js";
 import type { Entity } from "../bindings/core/entityscript.js";
-import { tick } from "../bindings/engine/index.js";
+import { Connection, tick, TICKS_PER_SECOND } from "../bindings/engine/index.js";
 import { Failure } from "../lua/index.js";
 import type { Watchdog } from "./watchdog.js";
 
-export const TICKS_PER_SECOND = 30;
-
 /** Moves one game on, through the Lua API alone, so that it serves both sources of the game's scripts. */
 export class Simulation {
-  /** How many ticks have run. */
-  ticks = 0;
   /** The temperature at which the world is held. A world with weather of its own has none. */
   temperature: number | undefined = 20;
 
@@ -21,7 +17,6 @@ export class Simulation {
   step(ticks: number): void {
     for (let done = 1; done <= ticks; done++) {
       this.watchdog.restart();
-      this.ticks++;
       this.holdTemperature();
       tick(this.game);
       this.watchdog.restart();
@@ -49,6 +44,7 @@ export class Simulation {
     const isLocal = settings.role !== "server" && G.ThePlayer === undefined;
     const player = G.SpawnPrefab(prefab);
     if (player === undefined) throw new Failure(`there is no player prefab '${prefab}'`);
+    this.game.service(Connection).own(player.entity);
     if (player.Physics) player.Physics.Teleport(x, 0, z);
     else player.Transform?.SetPosition(x, 0, z);
     player.PushEvent("setowner");

@@ -1,4 +1,5 @@
-import { Failure, get, invoke, rawTable } from "../../lua/index.js";
+import { Failure, invoke, rawTable } from "../../lua/index.js";
+import { callGlobal } from "../core/raw.js";
 import type { Value } from "../types.js";
 import { ModFunctions } from "./mod-functions.js";
 
@@ -28,17 +29,17 @@ export class ModBasics extends ModFunctions {
 
   /** Says that a component has a replica, in `components/<name>_replica`. */
   AddReplicableComponent(name: string): void {
-    this.callGlobal("AddReplicableComponent", name);
+    callGlobal(this.game, "AddReplicableComponent", name);
   }
 
   /** Says which atlas has an inventory image. */
   RegisterInventoryItemAtlas(atlas?: string, image?: string): void {
-    this.callGlobal("RegisterInventoryItemAtlas", atlas, image);
+    callGlobal(this.game, "RegisterInventoryItemAtlas", atlas, image);
   }
 
   /** Says which atlas has a scrapbook icon. */
   RegisterScrapbookIconAtlas(atlas?: string, image?: string): void {
-    this.callGlobal("RegisterScrapbookIconAtlas", atlas, image);
+    callGlobal(this.game, "RegisterScrapbookIconAtlas", atlas, image);
   }
 
   /** Has one sound play in place of another. */
@@ -49,9 +50,5 @@ export class ModBasics extends ModFunctions {
   /** Undoes `RemapSoundEvent`. */
   RemoveRemapSoundEvent(name: string): void {
     invoke(this.G.TheSim, "RemapSoundEvent", name);
-  }
-
-  private callGlobal(name: string, ...args: Value[]): void {
-    this.$realm.callAll(get(this.G, name) ?? this.game.unsupported(name), args);
   }
 }

@@ -11,6 +11,7 @@ import {
 } from "../../lua/index.js";
 import { rawget, set } from "../../lua/index.js";
 import type { Entity } from "../core/entityscript.js";
+import { callGlobal } from "../core/raw.js";
 import type { Callback, Value } from "../types.js";
 import { HookRecord } from "./hook-record.js";
 import { ModFunctions } from "./mod-functions.js";
@@ -147,6 +148,6 @@ export class ModHooks extends ModFunctions {
   }
 
   private require(module: string): Value {
-    return this.$realm.callAll(get(this.G, "require"), [module])[0];
+    return callGlobal(this.game, "require", module)[0];
   }
 }

@@ -1,5 +1,5 @@
 import { entries, get, insert, isTable, items, type List, type LuaValue, Native, rawget } from "../../lua/index.js";
-import { rawTable, set, toNumber, truthy } from "../../lua/index.js";
+import { firstResult, rawTable, set, toNumber, truthy } from "../../lua/index.js";
 import { Script } from "../base.js";
 import { tostring } from "../lua-values.js";
 import type { Callback, Value } from "../types.js";
@@ -159,7 +159,7 @@ export class ModWrangler extends Script {
     const run = (...args: LuaValue[]): LuaValue => {
       let result: LuaValue;
       game.service(HookRecord).fired.add(hook);
-      if (truthy(fn)) game.guard(() => (result = [game.vm.call(fn, args)].flat()[0]));
+      if (truthy(fn)) game.guard(() => (result = firstResult(game.vm.call(fn, args))));
       return result;
     };
     return game.realm.toJs(new Native("hook", run, true)) as Callback;

@@ -4,6 +4,7 @@ import type { GameContext } from "../context.js";
 import { builtInModules, runModule } from "../registry.js";
 import type { Value } from "../types.js";
 import { gameHasModule } from "./game-modules.js";
+import { STARTUP_MODULES } from "./names.js";
 import { MODS_ROOT } from "./paths.js";
 
 interface Package {
@@ -23,7 +24,7 @@ export class Modules extends Functions {
     this.package = game.realm.toJs(this.library) as Package;
     this.package.path = "scripts\\?.lua;scriptlibs\\?.lua";
     this.package.assetpath = [{ path: "" }];
-    insert(this.package.loaders, new Native("loader", (name) => this.search(String(name)), true), 2);
+    insert(this.package.loaders, new Native("loader", (name) => this.findForRequire(String(name)), true), 2);
   }
 
   /**
@@ -48,11 +49,17 @@ export class Modules extends Functions {
     return !this.candidates(name).some(isHere) && gameHasModule(this.game, pathOf(name).toLowerCase());
   }
 
+  private findForRequire(name: string): LuaValue {
+    if (!STARTUP_MODULES.includes(name)) return this.search(name);
+    const inMods = this.candidates(name).filter((path) => path.startsWith(MODS_ROOT));
+    if (inMods.some((path) => this.game.host.files.exists(path))) this.game.report("warning", "shadowedModule", name);
+    return this.search(name, [`scripts/${name}.lua`]);
+  }
+
   /** Gives a function or, as the game's loader does, a string: the syntax error, or the places that it tried. */
-  private search(name: string): LuaValue {
+  private search(name: string, paths = this.candidates(name)): LuaValue {
     const { game } = this;
     const { vm, realm } = game;
-    const paths = this.candidates(name);
     for (const path of paths) {
       const file = game.host.files.readSource(path);
       if (file !== undefined) {

@@ -51,3 +51,20 @@ export const RELEASES = words(`
   R31_LUNAR_MUTANTS R32_ST_WATHGRITHRWILLOW R33_QOL_SPRINGCLEANING R34_OCEANQOL_WINONAWURT R35_SANITYTROUBLES
   R36_ST_WENDWALTWORT R37_LUNAR_CAGE R38_ELECTROCUTE R39_WHIRL_VAULT R40_PEARLMAS
 `);
+
+/** The top-level modules that the game has required before any mod loads, so that no mod can override them. */
+export const STARTUP_MODULES = words(`
+  actions beefalo_clothing behaviourtree brain bufferedaction chathistory class clothing componentactions
+  componentutil config constants custompresets datagrid debugmenu debugprint debugtools dlcsupport dlcsupport_strings
+  dumper easing emitters emoji_items emote_items entitlementlookups entityreplica entityscript entityscriptproxy
+  events falloffdefs fileutil fonts frontend gamemodes globalvariableoverrides groundcreepdefs input inspect
+  item_blacklist json klump mainfunctions math2d mathutil misc_items mixer mixes modcompatability modindex mods
+  modutil motdmanager netvars networkclientrpc networking ocean_util physics playerprofile popupmanager prefablist
+  prefabs prefabskin prefabskins preloadsounds profiler recipe recipes recipes_filter reload saveindex scheduler
+  shardindex shardnetworking shardsaveindex simutil skin_affinity_info skin_set_info skin_strings skins_defs_data
+  skinsutils speech_walter speech_wanda speech_warly speech_wathgrithr speech_waxwell speech_webber speech_wendy
+  speech_wickerbottom speech_willow speech_wilson speech_winona speech_wolfgang speech_woodie speech_wormwood
+  speech_wortox speech_wurt speech_wx78 splitscreenutils_pc standardcomponents stategraph stats strict strings
+  strings_pretranslated strings_stageactor stringutil techtree tiledefs tilegroups tilemanager translator tuning
+  update upsell usercommands util vec3util vector3 vecutil worldsettings_overrides worldtiledefs wxputils
+`);

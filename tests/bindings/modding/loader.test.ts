@@ -195,6 +195,7 @@ const FINDINGS: [Contents, string, string][] = [
     "warning",
     "missingAsset",
   ],
+  [{ "modmain.lua": "require('util')", "scripts/util.lua": "error('ran')" }, "warning", "shadowedModule"],
   [{ "modmain.lua": "modassert(false, 'oh')" }, "warning", "modError"],
 ];
 for (const [files, severity, code] of FINDINGS) {
