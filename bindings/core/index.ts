@@ -1,9 +1,47 @@
-// Placeholder, so that the runtime builds. The core's own index.ts replaces this file whole.
+// The stand-in for the game's foundation scripts.
 import type { GameContext } from "../context.js";
+import { builtInModules, runModule } from "../registry.js";
 import { Classes } from "./class.js";
+import { Entities } from "./entities.js";
+import { Replicas } from "./entity/replicas.js";
+import { installMap } from "./map.js";
+import type { Prefab } from "./prefab.js";
+import { Spawning } from "./spawning.js";
+import { StateGraphFunctions } from "./stategraph.js";
+import { StrictGlobals } from "./strict.js";
+import { Threads } from "./threads.js";
+import { Time } from "./time.js";
+import { Updates } from "./update.js";
+import { installUtil } from "./util/index.js";
+import { VectorFunctions } from "./vector3.js";
 
+export { createWorld, prepareWorld } from "./world.js";
+
+/** Globals that the game declares, and leaves nil at least while mods load. */
+const NIL_AT_FIRST = [
+  ...["MAIN", "WORLDGEN_MAIN", "TheWorld", "ThePlayer", "TheFocalPoint", "TheCamera", "TheGlobalInstance", "Roads"],
+  ...["ShadowManager", "RoadManager", "EnvelopeManager", "PostProcessor", "FontManager", "MapLayerManager"],
+  ...["prefabs", "POPULATING", "CREATING_SCRAPBOOK_DATA"],
+];
+
+/** Defines the core's globals and registers the built-in prefabs. The engine and the data must be there first. */
 export function installCore(game: GameContext): void {
+  const strict = game.service(StrictGlobals);
   game.service(Classes);
-}
+  installUtil(game);
+  for (const Service of [Time, VectorFunctions, Threads, Entities, Updates, StateGraphFunctions]) game.service<object>(Service);
+  installMap(game);
+  game.G.inGamePlay = false;
 
-export function createWorld(_game: GameContext): void {}
+  const { names, lacking } = game.service(Replicas);
+  for (const name of names) if (!builtInModules.has(`components/${name}_replica`)) lacking.add(name);
+
+  const spawning = game.service(Spawning);
+  for (const [name, definition] of builtInModules) {
+    if (!name.startsWith("prefabs/")) continue;
+    for (const prefab of [runModule(game, definition)].flat()) spawning.addBuiltIn(prefab as Prefab);
+  }
+
+  strict.global(...NIL_AT_FIRST);
+  strict.declareDefined();
+}

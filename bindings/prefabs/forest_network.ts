@@ -1,0 +1,23 @@
+import type { Entity } from "../core/entityscript.js";
+import { prefabFile } from "../core/prefab.js";
+import { Hook } from "../core/raw.js";
+
+const ON_POST_INIT = new Hook("OnPostInit");
+
+/** `TheWorld.net`: the entity that carries the world's net variables. */
+export const forestNetwork = prefabFile({
+  forest_network({ G }) {
+    const inst = (G.TheWorld.net = G.CreateEntity());
+    inst.persists = false;
+    inst.entity.SetCanSleep(false);
+    inst.entity.AddNetwork();
+    inst.AddTag("CLASSIFIED");
+    inst.entity.SetPristine();
+    return Object.assign(inst, { PostInit });
+  },
+});
+
+function PostInit(inst: Entity): void {
+  inst.LongUpdate(0);
+  ON_POST_INIT.callEach(inst.game, inst.components);
+}
