@@ -16,3 +16,5 @@ export { Inspectable as inspectable } from "./inspectable.js";
 export { FiniteUses as finiteuses } from "./finiteuses.js";
 export { Tradable as tradable } from "./tradable.js";
 export { Floater as floater } from "./floater.js";
+export { WorldSettings as worldsettings } from "./worldsettings.js";
+export { WorldState as worldstate } from "./worldstate.js";

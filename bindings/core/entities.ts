@@ -129,8 +129,11 @@ export class Entities extends Functions {
   OnPhysicsCollision(first: number, second?: number, ...contact: number[]): void {
     const { Ents, PhysicsCollisionCallbacks: callbacks } = this.G;
     const [a, b] = [get(Ents, first), get(Ents, second)];
-    if (a) get(callbacks, first)?.(a, b, ...contact);
-    if (b) get(callbacks, second)?.(b, a, ...contact);
+    const quiet = (other?: Entity): boolean | undefined => other?.HasTag("no_collision_callback_for_other");
+    // The contact is a point on each body, the normal, and its age in frames.
+    const [onA, onB, normal, age] = [0, 3, 6, 9].map((at) => contact.slice(at, at + 3));
+    if (a && !quiet(b)) get(callbacks, first)?.(a, b, ...contact);
+    if (b && !quiet(a)) get(callbacks, second)?.(b, a, ...onB, ...onA, ...normal.map((part) => -part), ...age);
   }
 
   private tell(guid: number, hook: Hook): void {

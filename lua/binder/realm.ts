@@ -50,7 +50,9 @@ export class Realm {
 
   /** A returned array is several results. */
   toResults(result: unknown): Results {
-    return Array.isArray(result) ? result.map((value) => this.toLua(value)) : this.toLua(result);
+    if (!Array.isArray(result)) return this.toLua(result);
+    // An empty one keeps its identity, which is how `vm.yield` is told from a return.
+    return result.length === 0 ? result : result.map((value) => this.toLua(value));
   }
 
   toArguments(args: readonly unknown[], self?: LuaKey): LuaValue[] {

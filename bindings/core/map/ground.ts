@@ -8,8 +8,6 @@ import { componentOf } from "../entity/components.js";
 import type { Entity } from "../entityscript.js";
 import type { TopologyNode } from "../world.js";
 
-type Passable = [passable: boolean, overhang?: boolean];
-
 function covers(platform: Entity, x: number, z: number): boolean {
   const radius = componentOf<{ platform_radius: number }>(platform, "walkableplatform")?.platform_radius ?? 0;
   return platform.GetDistanceSqToPoint(x, 0, z) <= radius * radius;
@@ -92,7 +90,7 @@ export abstract class MapGround extends Functions {
     if (!truthy(ignoreOverhang) && map.IsVisualGroundAtPoint(x, y, z)) return [true, true];
     if (truthy(allowWater)) return [false, false];
     const [nearest] = truthy(excludeBoats) ? [] : this.platformsNear(x, z, bias);
-    return [nearest !== undefined && covers(nearest, x, z)] satisfies Passable;
+    return [nearest !== undefined && covers(nearest, x, z)];
   }
 
   /** Whether a point is on open water. Under a boat it is not, unless `allowBoats` is set. */
