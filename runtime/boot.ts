@@ -1,4 +1,4 @@
-import { createWorld, installCore } from "../bindings/core/index.js";
+import { createWorld, installCore, prepareWorld } from "../bindings/core/index.js";
 import { installData } from "../bindings/data/index.js";
 import { installEngine } from "../bindings/engine/index.js";
 import { installModding } from "../bindings/modding/index.js";
@@ -38,12 +38,16 @@ function builtInBoot(session: Session): Boot {
         if (info && !info.failed) configure(source.name, info.configuration_options, config);
       }
       G.ModManager.LoadMods();
+      prepareWorld(game);
       G.ModManager.SetPostEnv();
     },
     prefabs: () => G.ModManager.RegisterPrefabs(),
     world() {
       createWorld(game);
       simulation.holdTemperature();
+      G.ModManager.SimPostInit();
+      G.TheWorld.PostInit(G.TheWorld);
+      G.inGamePlay = true;
     },
   };
 }

@@ -21,7 +21,8 @@ export class WorldState extends Component {
     this.data = initialVariables(this.game, cave);
     this._watchers = {};
     const handlers = stateEvents(this.game, this.data, (...change) => this.change(...change), cave);
-    for (const [event, handle] of Object.entries(handlers)) inst.ListenForEvent(event, (_, data: never) => handle(data));
+    for (const [event, handle] of Object.entries(handlers))
+      inst.ListenForEvent(event, (_, data: never) => handle(data));
   }
 
   /** The day's number, with the fraction of it that has passed. */
@@ -42,7 +43,9 @@ export class WorldState extends Component {
     const watchers = subtable(byEntity, inst.$raw);
     if (byEntity === undefined || watchers === undefined) return;
     const wanted = this.$realm.toArguments([fn, target]);
-    removeWhere(watchers, (pair) => wanted.every((value, at) => value === undefined || value === (pair as LuaTable).getNumber(at + 1)));
+    removeWhere(watchers, (pair) =>
+      wanted.every((value, at) => value === undefined || value === (pair as LuaTable).getNumber(at + 1)),
+    );
     if (watchers.length === 0) byEntity.set(inst.$raw, undefined);
     if (isDrained(byEntity)) set(this._watchers, variable, undefined);
   }
@@ -53,12 +56,16 @@ export class WorldState extends Component {
 
   /** Restores the variables, and tells no watcher. */
   OnLoad(data: Data): void {
-    for (const [variable, value] of entries<Value>(data)) if (get(this.data as object, variable) !== undefined) set(this.data, variable, value);
+    for (const [variable, value] of entries<Value>(data))
+      if (get(this.data as object, variable) !== undefined) set(this.data, variable, value);
   }
 
   /** Every variable and its value, one to a line. */
   Dump(): string {
-    return entries<Value>(this.data).map(([variable, value]) => `\t${variable}\t${tostring(value)}`).sort().join("\n");
+    return entries<Value>(this.data)
+      .map(([variable, value]) => `\t${variable}\t${tostring(value)}`)
+      .sort()
+      .join("\n");
   }
 
   private change(variable: string, value: Value, toggle?: string): void {

@@ -29,7 +29,8 @@ export function installCore(game: GameContext): void {
   const strict = game.service(StrictGlobals);
   game.service(Classes);
   installUtil(game);
-  for (const Service of [Time, VectorFunctions, Threads, Entities, Updates, StateGraphFunctions]) game.service<object>(Service);
+  for (const Service of [Time, VectorFunctions, Threads, Entities, Updates, StateGraphFunctions])
+    game.service<object>(Service);
   installMap(game);
   game.G.inGamePlay = false;
 

@@ -9,7 +9,9 @@ type First<R> = R extends [infer Head, ...unknown[]] ? Head : R;
 
 /** `TheWorld.Map`, with the methods that the scripts add. From TypeScript, each of those gives its first result. */
 export type WorldMap = TileMap & {
-  [Name in keyof MapMethods as Name extends Capitalize<Name> ? Exclude<Name, "G" | `$${string}`> : never]: MapMethods[Name] extends (map: TileMap, ...args: infer A) => infer R ? (...args: A) => First<R> : never;
+  [
+    Name in keyof MapMethods as Name extends Capitalize<Name> ? Exclude<Name, "G" | `$${string}`> : never
+  ]: MapMethods[Name] extends (map: TileMap, ...args: infer A) => infer R ? (...args: A) => First<R> : never;
 };
 
 for (const name of [MapGround, MapMethods].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype))) {

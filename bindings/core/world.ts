@@ -50,7 +50,15 @@ declare module "../types.js" {
   }
 }
 
-const TOPOLOGY_LISTS = ["colours", "edges", "edgeToNodes", "flattenedEdges", "flattenedPoints", "overrides", "story_depths"];
+const TOPOLOGY_LISTS = [
+  "colours",
+  "edges",
+  "edgeToNodes",
+  "flattenedEdges",
+  "flattenedPoints",
+  "overrides",
+  "story_depths",
+];
 
 function createGlobalInstance({ G }: GameContext): void {
   const inst = (G.TheGlobalInstance = G.CreateEntity("TheGlobalInstance"));
@@ -69,25 +77,30 @@ function createGlobalInstance({ G }: GameContext): void {
   });
 }
 
-/** What the game does between running the mods' main files and loading any prefab of theirs. It runs once. */
+/** What the game does once the mods' main files have run, and before their hooks do. It runs once. */
 export function prepareWorld(game: GameContext): void {
   if (game.G.TheGlobalInstance !== undefined) return;
   game.service(StrictGlobals).declareDefined();
   createGlobalInstance(game);
-  game.service(Spawning).settleHooks();
 }
 
 /** Makes the default world: flat land on an autumn day, with no clock, weather or player. */
 export function createWorld(game: GameContext): void {
   const { G } = game;
   prepareWorld(game);
+  game.service(Spawning).settleHooks();
   G.POPULATING = true;
   G.SpawnPrefab("forest");
   const world = G.TheWorld;
   world.worldprefab = "forest";
   world.has_ocean = false;
   world.generated = { densities: {} };
-  world.topology = { ids: [], nodes: [], level_type: "SURVIVAL", ...Object.fromEntries(TOPOLOGY_LISTS.map((name) => [name, {}])) };
+  world.topology = {
+    ids: [],
+    nodes: [],
+    level_type: "SURVIVAL",
+    ...Object.fromEntries(TOPOLOGY_LISTS.map((name) => [name, {}])),
+  };
   world.meta = {
     session_identifier: G.TheNet.GetSessionIdentifier(),
     build_version: G.APP_VERSION,

@@ -43,8 +43,10 @@ function OnRemoveEntity({ G, minimap }: World): void {
 }
 
 const POCKET_DIMENSIONS = {
-  SetPocketDimensionContainer: (world: World, name: string, container?: Entity): void => set(world.PocketDimensionContainers, name, container),
-  GetPocketDimensionContainer: (world: World, name: string): Entity | undefined => get(world.PocketDimensionContainers, name),
+  SetPocketDimensionContainer: (world: World, name: string, container?: Entity): void =>
+    set(world.PocketDimensionContainers, name, container),
+  GetPocketDimensionContainer: (world: World, name: string): Entity | undefined =>
+    get(world.PocketDimensionContainers, name),
 };
 
 function CanFlyingCrossBarriers(world: World): unknown {
@@ -70,14 +72,19 @@ export function buildWorld(game: GameContext, ...tags: string[]): World | undefi
   for (const tag of ["NOCLICK", "CLASSIFIED", ...tags]) world.AddTag(tag);
   world.persists = false;
   world.entity.SetCanSleep(false);
-  for (const part of ["Transform", "Map", "Pathfinder", "GroundCreep", "SoundEmitter"] as const) world.entity[`Add${part}`]();
+  for (const part of ["Transform", "Map", "Pathfinder", "GroundCreep", "SoundEmitter"] as const)
+    world.entity[`Add${part}`]();
   Object.assign(world, { PostInit, OnRemoveEntity, CanFlyingCrossBarriers });
   world.AddComponent("worldsettings");
   world.state = world.AddComponent("worldstate").data;
   world.minimap = G.SpawnPrefab("minimap") as Entity;
   aimCamera(game);
   world.SetPrefabName("world");
-  addComponents(world, [...EVERYWHERE, ...(G.TheNet.IsDedicated() ? [] : WITH_A_SCREEN), ...(world.ismastersim ? ON_THE_SERVER : [])]);
+  addComponents(world, [
+    ...EVERYWHERE,
+    ...(G.TheNet.IsDedicated() ? [] : WITH_A_SCREEN),
+    ...(world.ismastersim ? ON_THE_SERVER : []),
+  ]);
   if (world.ismastersim) Object.assign(world, { PocketDimensionContainers: {}, ...POCKET_DIMENSIONS });
   return world;
 }

@@ -7,7 +7,12 @@ import type { WorldVariables } from "./variables.js";
 export type Setter = (variable: string, value: Value, toggle?: string) => void;
 
 /** The handler of each event, given its data. */
-export function stateEvents(game: GameContext, state: WorldVariables, set: Setter, cave: boolean): Record<string, (data: never) => void> {
+export function stateEvents(
+  game: GameContext,
+  state: WorldVariables,
+  set: Setter,
+  cave: boolean,
+): Record<string, (data: never) => void> {
   /** Copies fields of the data, each to the variable of its own name unless a pair gives another. */
   const copy = (data: Data, ...fields: (string | [field: string, variable: string])[]): void => {
     for (const field of fields) {
@@ -45,7 +50,8 @@ export function stateEvents(game: GameContext, state: WorldVariables, set: Sette
       if (data?.stormtype === game.G.STORM_TYPES.MOONSTORM) set("isalterawake", data.setting);
     },
     nightmareclocktick: (data: Data) => copy(data, ["time", "nightmaretime"], ["timeinphase", "nightmaretimeinphase"]),
-    nightmarephasechanged: (phase: string) => choose("nightmarephase", phase, "nightmare", ["calm", "warn", "wild", "dawn"]),
+    nightmarephasechanged: (phase: string) =>
+      choose("nightmarephase", phase, "nightmare", ["calm", "warn", "wild", "dawn"]),
     seasontick(data: Data) {
       choose("season", data.season, "", ["autumn", "winter", "spring", "summer"]);
       copy(data, "elapseddaysinseason", "remainingdaysinseason", ["progress", "seasonprogress"]);
@@ -54,7 +60,8 @@ export function stateEvents(game: GameContext, state: WorldVariables, set: Sette
       for (const season of ["spring", "summer", "autumn", "winter"]) set(`${season}length`, data[season]);
     },
     temperaturetick: (degrees: number) => set("temperature", degrees),
-    weathertick: (data: Data) => copy(data, "moisture", "pop", "precipitationrate", "snowlevel", "lunarhaillevel", "lunarhailrate", "wetness"),
+    weathertick: (data: Data) =>
+      copy(data, "moisture", "pop", "precipitationrate", "snowlevel", "lunarhaillevel", "lunarhailrate", "wetness"),
     moistureceilchanged: (ceiling: number) => set("moistureceil", ceiling),
     precipitationchanged(type: string) {
       set("precipitation", type);

@@ -14,7 +14,8 @@ const AT_FIRST = {
   ...{ islunarhailing: false, lunarhaillevel: 0, lunarhailrate: 0 },
 };
 
-type Tuned = "temperature" | "moistureceil" | "remainingdaysinseason" | `${"autumn" | "winter" | "spring" | "summer"}length`;
+type Tuned =
+  "temperature" | "moistureceil" | "remainingdaysinseason" | `${"autumn" | "winter" | "spring" | "summer"}length`;
 
 /** `TheWorld.state`. */
 export type WorldVariables = typeof AT_FIRST & Record<Tuned, number>;

@@ -80,12 +80,28 @@ export abstract class MapGround extends Functions {
   }
 
   /** Whether something could stand at a point, and whether that is on the land's overhang. */
-  IsPassableAtPoint(map: TileMap, x: number, y: Value, z: number, allowWater?: boolean, excludeBoats?: boolean): [passable: boolean, overhang?: boolean] {
+  IsPassableAtPoint(
+    map: TileMap,
+    x: number,
+    y: Value,
+    z: number,
+    allowWater?: boolean,
+    excludeBoats?: boolean,
+  ): [passable: boolean, overhang?: boolean] {
     return this.IsPassableAtPointWithPlatformRadiusBias(map, x, y, z, allowWater, excludeBoats, 0);
   }
 
   /** Like `IsPassableAtPoint`, looking `bias` further for a platform. */
-  IsPassableAtPointWithPlatformRadiusBias(map: TileMap, x: number, y: Value, z: number, allowWater?: boolean, excludeBoats?: boolean, bias?: number, ignoreOverhang?: boolean): [passable: boolean, overhang?: boolean] {
+  IsPassableAtPointWithPlatformRadiusBias(
+    map: TileMap,
+    x: number,
+    y: Value,
+    z: number,
+    allowWater?: boolean,
+    excludeBoats?: boolean,
+    bias?: number,
+    ignoreOverhang?: boolean,
+  ): [passable: boolean, overhang?: boolean] {
     if (truthy(this.IsAboveGroundAtPoint(map, x, y, z, allowWater))) return [true, false];
     if (!truthy(ignoreOverhang) && map.IsVisualGroundAtPoint(x, y, z)) return [true, true];
     if (truthy(allowWater)) return [false, false];
@@ -127,7 +143,13 @@ export abstract class MapGround extends Functions {
   }
 
   /** Like `FindNodeAtPoint`, for land alone. Given a tag, it gives the node only if that has it. */
-  FindVisualNodeAtPoint(map: TileMap, x: number, _y: Value, z: number, tag?: string): [node: TopologyNode | undefined, index: number] {
+  FindVisualNodeAtPoint(
+    map: TileMap,
+    x: number,
+    _y: Value,
+    z: number,
+    tag?: string,
+  ): [node: TopologyNode | undefined, index: number] {
     const index = map.IsVisualGroundAtPoint(x, 0, z) ? map.GetNodeIdAtPoint(x, 0, z) : 0;
     const node = this.node(index);
     return [tag === undefined || hasTag(node, tag) ? node : undefined, index];
@@ -153,7 +175,14 @@ export abstract class MapGround extends Functions {
     return invoke(this.G.TileGroupManager, group, tile)[0] as boolean;
   }
 
-  protected near(x: number, z: number, radius: number, must?: List<string>, cant?: List<string>, oneOf?: List<string>): Entity[] {
+  protected near(
+    x: number,
+    z: number,
+    radius: number,
+    must?: List<string>,
+    cant?: List<string>,
+    oneOf?: List<string>,
+  ): Entity[] {
     return items(this.G.TheSim.FindEntities(x, 0, z, radius, must, cant, oneOf));
   }
 

@@ -25,7 +25,9 @@ function roomNeededSq(other: Entity, spacingSq: number, spacing = Math.sqrt(spac
   if (spacingSq <= 0 && other.HasTag("structure")) return extra === undefined ? spacingSq : extra ** 2;
   if (smart !== undefined) return (smart + spacing / 2) ** 2;
   if (extra !== undefined) return Math.max(extra ** 2, spacingSq);
-  return other.HasTag("_inventoryitem") ? Math.min((other.GetPhysicsRadius(0.5) + spacing / 2) ** 2, spacingSq) : spacingSq;
+  return other.HasTag("_inventoryitem")
+    ? Math.min((other.GetPhysicsRadius(0.5) + spacing / 2) ** 2, spacingSq)
+    : spacingSq;
 }
 
 const crowds: TooNear = (other, { x, z }, spacingSq, spacing) =>
@@ -39,7 +41,12 @@ const crowdsWall: TooNear = (other, point, spacingSq, spacing) => {
 };
 
 /** Whether the first of `holes` that reaches a point has it outside its inner rim. */
-function isInHole(holes: (Entity & Hole)[], { x, z }: Coordinates, range: number, radiusOf?: (hole: Entity) => number | undefined): boolean {
+function isInHole(
+  holes: (Entity & Hole)[],
+  { x, z }: Coordinates,
+  range: number,
+  radiusOf?: (hole: Entity) => number | undefined,
+): boolean {
   const hole = holes.find((one) => {
     const radius = radiusOf?.(one) ?? one._groundhole_outerradius ?? one.GetPhysicsRadius(0);
     return one.GetDistanceSqToPoint(x, 0, z) < (radius + (one._groundhole_rangeoverride ?? range)) ** 2;
@@ -85,10 +92,20 @@ export class MapMethods extends MapGround {
   }
 
   /** Whether nothing but `inst` is within `spacing` of a point. */
-  IsDeployPointClear(_map: TileMap, point: Coordinates, inst: Entity | undefined, spacing: number, spacingSqOf?: (other: Entity) => number | undefined, tooNear: TooNear = crowds, mindPlayers?: boolean, ignoredTags?: List<string>): boolean {
+  IsDeployPointClear(
+    _map: TileMap,
+    point: Coordinates,
+    inst: Entity | undefined,
+    spacing: number,
+    spacingSqOf?: (other: Entity) => number | undefined,
+    tooNear: TooNear = crowds,
+    mindPlayers?: boolean,
+    ignoredTags?: List<string>,
+  ): boolean {
     const ignored = ignoredTags ?? (truthy(mindPlayers) ? NEVER_IN_THE_WAY : NOT_IN_THE_WAY);
     return !this.near(point.x, point.z, Math.max(this.reach.deploy, spacing), undefined, ignored).some((other) => {
-      if (other === inst || !other.entity.IsVisible() || componentOf(other, "placer") || other.entity.GetParent()) return false;
+      if (other === inst || !other.entity.IsVisible() || componentOf(other, "placer") || other.entity.GetParent())
+        return false;
       const own = spacingSqOf?.(other) || spacing * spacing;
       return truthy(tooNear(other, point, own, own === spacing * spacing ? spacing : undefined));
     });
@@ -102,7 +119,10 @@ export class MapMethods extends MapGround {
 
   /** Whether an item can be planted at a point. */
   CanDeployPlantAtPoint(map: TileMap, point: Coordinates, inst: Entity): boolean {
-    return this.CanPlantAtPoint(map, point.x, point.y, point.z) && this.IsDeployPointClear(map, point, inst, this.deploySpacing(inst));
+    return (
+      this.CanPlantAtPoint(map, point.x, point.y, point.z) &&
+      this.IsDeployPointClear(map, point, inst, this.deploySpacing(inst))
+    );
   }
 
   /** Whether a wall can go in the square that a point is in. */
@@ -113,7 +133,12 @@ export class MapMethods extends MapGround {
   }
 
   /** Whether what a recipe builds can go at a point. */
-  CanDeployRecipeAtPoint(map: TileMap, point: Coordinates, recipe: { build_mode?: number; min_spacing?: number; testfn?: (point: Coordinates, rotation?: number) => Value }, rotation?: number): boolean {
+  CanDeployRecipeAtPoint(
+    map: TileMap,
+    point: Coordinates,
+    recipe: { build_mode?: number; min_spacing?: number; testfn?: (point: Coordinates, rotation?: number) => Value },
+    rotation?: number,
+  ): boolean {
     const { x, y, z } = point;
     const suits =
       recipe.build_mode === this.G.BUILDMODE.WATER
@@ -124,10 +149,21 @@ export class MapMethods extends MapGround {
   }
 
   /** Whether a spell can be aimed at a point, with `radius` of room if that is given. */
-  CanCastAtPoint(map: TileMap, point: Coordinates, anywhere?: boolean, allowWater?: boolean, radius: number = 0): boolean {
-    const open = truthy(anywhere) || (this.IsPassableAtPoint(map, point.x, 0, point.z, allowWater)[0] && !this.IsGroundTargetBlocked(map, point));
+  CanCastAtPoint(
+    map: TileMap,
+    point: Coordinates,
+    anywhere?: boolean,
+    allowWater?: boolean,
+    radius: number = 0,
+  ): boolean {
+    const open =
+      truthy(anywhere) ||
+      (this.IsPassableAtPoint(map, point.x, 0, point.z, allowWater)[0] && !this.IsGroundTargetBlocked(map, point));
     const ignored = [...NOT_IN_THE_WAY, "locomotor", "_inventoryitem", "allow_casting"];
-    return open && (radius <= 0 || this.IsDeployPointClear(map, point, undefined, radius, undefined, undefined, undefined, ignored));
+    return (
+      open &&
+      (radius <= 0 || this.IsDeployPointClear(map, point, undefined, radius, undefined, undefined, undefined, ignored))
+    );
   }
 
   /** Whether a point is on land that is soft enough for plants. */
@@ -144,7 +180,9 @@ export class MapMethods extends MapGround {
   /** Whether the turf at a point can be dug up. */
   CanTerraformAtPoint(map: TileMap, x: number, y: Value, z: number): boolean {
     const tile = map.GetTileAtPoint(x, y, z);
-    return this.tileIs("IsLandTile", tile) && !truthy(get(this.G.TERRAFORM_IMMUNE as object, tile)) && this.isDiggable(x, z);
+    return (
+      this.tileIs("IsLandTile", tile) && !truthy(get(this.G.TERRAFORM_IMMUNE as object, tile)) && this.isDiggable(x, z)
+    );
   }
 
   /** Whether the ground at a point can be ploughed. */
@@ -154,14 +192,26 @@ export class MapMethods extends MapGround {
 
   /** Whether there is free farm soil at a point. With `anyTile`, any ground that takes plants will do. */
   CanTillSoilAtPoint(map: TileMap, x: number, y: number, z: number, anyTile?: boolean): boolean {
-    if (!(truthy(anyTile) && this.CanPlantAtPoint(map, x, y, z)) && !this.IsFarmableSoilAtPoint(map, x, y, z)) return false;
+    if (!(truthy(anyTile) && this.CanPlantAtPoint(map, x, y, z)) && !this.IsFarmableSoilAtPoint(map, x, y, z))
+      return false;
     const [point, ignored] = [this.G.Vector3(x, y, z), [...NOT_IN_THE_WAY, "soil", "merm"]];
-    return this.IsDeployPointClear(map, point, undefined, this.G.TUNING.FARM_TILL_SPACING, undefined, undefined, undefined, ignored);
+    return this.IsDeployPointClear(
+      map,
+      point,
+      undefined,
+      this.G.TUNING.FARM_TILL_SPACING,
+      undefined,
+      undefined,
+      undefined,
+      ignored,
+    );
   }
 
   private isDiggable(x: number, z: number): boolean {
     return !this.near(x, z, this.reach.terraform, ["terraformblocker"], ["INLIMBO"]).some(
-      (blocker) => blocker.entity.IsVisible() && blocker.GetDistanceSqToPoint(x, 0, z) < (blocker.terraform_extra_spacing ?? 0) ** 2,
+      (blocker) =>
+        blocker.entity.IsVisible() &&
+        blocker.GetDistanceSqToPoint(x, 0, z) < (blocker.terraform_extra_spacing ?? 0) ** 2,
     );
   }
 
