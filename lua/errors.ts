@@ -41,6 +41,9 @@ export class Thrown {
 /** A Lua error from code that has no VM at hand. Its message gains the position of the nearest Lua caller. */
 export class Failure extends Error {}
 
+/** A failure of one of Lua's own operations. Inside a C function it gains no position, as in 5.1. */
+export class OperationFailure extends Failure {}
+
 /** A wrong argument to the running native: `bad argument #1 to 'name' (problem)`. The first argument is 1. */
 export class BadArgument extends Failure {
   constructor(

@@ -1,5 +1,5 @@
 // Calls, other than the interpreter's own from Lua to Lua.
-import { Failure } from "../errors.js";
+import { Failure, Thrown } from "../errors.js";
 import { LuaTable } from "../table.js";
 import { Frame } from "../thread.js";
 import { Closure, isFunction, Native, type LuaFunction, type LuaValue, type Results } from "../values.js";
@@ -30,7 +30,7 @@ export const YIELDING: readonly LuaValue[] = [];
 /** Calls any value from TypeScript. */
 export function call(vm: Vm, fn: LuaValue, args: readonly LuaValue[]): Results {
   const { nesting } = vm;
-  if (nesting >= MAX_NESTING) checkNesting(vm);
+  if (nesting >= MAX_NESTING && isNestedTooDeep(vm)) throw new Thrown(`${vm.where(0)}C stack overflow`);
   vm.nesting = nesting + 1;
   let results: Results;
   if (fn instanceof Closure) results = runClosure(vm, fn, args);
@@ -44,8 +44,8 @@ export function call(vm: Vm, fn: LuaValue, args: readonly LuaValue[]): Results {
   return results;
 }
 
-export function checkNesting(vm: Vm): void {
-  if (vm.nesting >= MAX_NESTING + (vm.handlers > 0 ? HANDLER_ROOM : 0)) throw new Failure("C stack overflow");
+export function isNestedTooDeep(vm: Vm): boolean {
+  return vm.nesting >= MAX_NESTING + (vm.handlers > 0 ? HANDLER_ROOM : 0);
 }
 
 export function runClosure(vm: Vm, fn: Closure, args: readonly LuaValue[]): Results {

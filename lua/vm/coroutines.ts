@@ -3,7 +3,7 @@ import { Thrown } from "../errors.js";
 import type { Thread } from "../thread.js";
 import { allResults, Closure, type LuaValue, type Native, type Results } from "../values.js";
 import type { Outcome, Vm } from "../vm.js";
-import { checkNesting, place, runClosure, runNative, Wanted, YIELDING } from "./calls.js";
+import { isNestedTooDeep, place, runClosure, runNative, Wanted, YIELDING } from "./calls.js";
 import { leaving, syncHooks } from "./hooks.js";
 import { Opcode, opcodeOf } from "./instructions.js";
 import { execute } from "./interpreter.js";
@@ -12,7 +12,7 @@ import { toThrown } from "./protect.js";
 export function resume(vm: Vm, thread: Thread, args: readonly LuaValue[]): Outcome<readonly LuaValue[]> {
   if (thread.status !== "suspended")
     return { ok: false, error: new Thrown(`cannot resume ${thread.status} coroutine`) };
-  checkNesting(vm);
+  if (isNestedTooDeep(vm)) return { ok: false, error: new Thrown("C stack overflow") };
   const { thread: resumer, frame, nesting, handlers } = vm;
   resumer.frame = frame;
   resumer.status = "normal";

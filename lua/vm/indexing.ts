@@ -1,5 +1,5 @@
 // Reading and writing `t[k]`, with suppliers, `__index` and `__newindex`.
-import { Failure } from "../errors.js";
+import { OperationFailure } from "../errors.js";
 import type { Field } from "../field.js";
 import { LuaTable } from "../table.js";
 import { firstResult, isFunction, type LuaValue } from "../values.js";
@@ -50,7 +50,7 @@ export function indexField(vm: Vm, object: LuaValue, field: Field): LuaValue {
     }
     object = handler;
   }
-  throw new Failure("loop in gettable");
+  throw new OperationFailure("loop in gettable");
 }
 
 export function index(vm: Vm, object: LuaValue, key: LuaValue): LuaValue {
@@ -68,7 +68,7 @@ export function index(vm: Vm, object: LuaValue, key: LuaValue): LuaValue {
     if (isFunction(handler)) return firstResult(call(vm, handler, [object, key]));
     object = handler;
   }
-  throw new Failure("loop in gettable");
+  throw new OperationFailure("loop in gettable");
 }
 
 export function setIndexField(vm: Vm, object: LuaValue, field: Field, value: LuaValue): void {
@@ -86,8 +86,8 @@ export function setIndex(vm: Vm, object: LuaValue, key: LuaValue, value: LuaValu
   for (let depth = 0; depth < MAX_CHAIN; depth++) {
     let handler: LuaValue;
     if (object instanceof LuaTable) {
-      if (key === undefined) throw new Failure("table index is nil");
-      if (typeof key === "number" && key !== key) throw new Failure("table index is NaN");
+      if (key === undefined) throw new OperationFailure("table index is nil");
+      if (typeof key === "number" && key !== key) throw new OperationFailure("table index is NaN");
       handler = newindexHandler(object.metatable);
       if (handler === undefined || object.get(key) !== undefined) return object.set(key, value, vm.rootShape);
     } else {
@@ -97,5 +97,5 @@ export function setIndex(vm: Vm, object: LuaValue, key: LuaValue, value: LuaValu
     if (isFunction(handler)) return void call(vm, handler, [object, key, value]);
     object = handler;
   }
-  throw new Failure("loop in settable");
+  throw new OperationFailure("loop in settable");
 }

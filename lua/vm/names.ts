@@ -1,5 +1,5 @@
 // Works out from a function's code what a value was called, for error messages and tracebacks.
-import { Failure } from "../errors.js";
+import { OperationFailure } from "../errors.js";
 import { ENVIRONMENT, type Proto } from "../proto.js";
 import { Closure, typeName, type LuaValue } from "../values.js";
 import type { Vm } from "../vm.js";
@@ -108,18 +108,18 @@ function operandName(vm: Vm, value: LuaValue): Name | undefined {
   return register(Object.is(left, value) ? b : argC(word));
 }
 
-function attempt(action: string, value: LuaValue, name: Name | undefined): Failure {
+function attempt(action: string, value: LuaValue, name: Name | undefined): OperationFailure {
   const what = `a ${typeName(value)} value`;
-  return new Failure(`attempt to ${action} ${name ? `${name.kind} '${name.name}' (${what})` : what}`);
+  return new OperationFailure(`attempt to ${action} ${name ? `${name.kind} '${name.name}' (${what})` : what}`);
 }
 
 /** `attempt to index field 'x' (a nil value)` and the like. */
-export function typeError(vm: Vm, value: LuaValue, action: string): Failure {
+export function typeError(vm: Vm, value: LuaValue, action: string): OperationFailure {
   return attempt(action, value, operandName(vm, value));
 }
 
 /** The same, for the value at a stack index of the running Lua function. */
-export function registerError(vm: Vm, index: number, action: string): Failure {
+export function registerError(vm: Vm, index: number, action: string): OperationFailure {
   const { fn, base, pc } = vm.frame;
   return attempt(action, vm.thread.stack[index], registerName((fn as Closure).proto, index - base, pc - 1));
 }

@@ -1,5 +1,5 @@
 // Lua's operators in full: coercions, metamethods and errors.
-import { Failure } from "../errors.js";
+import { OperationFailure } from "../errors.js";
 import { Field } from "../field.js";
 import { formatNumber, modulo, power, toNumber } from "../numbers.js";
 import { LuaTable } from "../table.js";
@@ -132,7 +132,7 @@ export function lessEqual(vm: Vm, a: LuaValue, b: LuaValue): boolean {
   return !greater;
 }
 
-function orderError(a: LuaValue, b: LuaValue): Failure {
+function orderError(a: LuaValue, b: LuaValue): OperationFailure {
   const [left, right] = [typeName(a), typeName(b)];
-  return new Failure(`attempt to compare ${left === right ? `two ${left} values` : `${left} with ${right}`}`);
+  return new OperationFailure(`attempt to compare ${left === right ? `two ${left} values` : `${left} with ${right}`}`);
 }

@@ -1,6 +1,6 @@
 // Catching errors. Nothing pops a frame on the way up, so the catcher sees the stack as it was at the throw.
 import { encodeText } from "../bytes.js";
-import { BadArgument, Failure, Halt, LimitExceeded, Thrown } from "../errors.js";
+import { BadArgument, Failure, Halt, LimitExceeded, OperationFailure, Thrown, type StackEntry } from "../errors.js";
 import type { Frame } from "../thread.js";
 import { Closure, firstResult, isFunction, Native, type LuaValue } from "../values.js";
 import type { Outcome, Vm } from "../vm.js";
@@ -9,6 +9,7 @@ import { entriesOf, levelOf, nameOf, positionOf, snapshot } from "./levels.js";
 
 /** An error in a handler goes to the handler again, this many times at most. */
 const HANDLER_TRIES = 20;
+const TOO_LARGE = /^Invalid string length|maximum size exceeded/;
 
 export function protect<T>(vm: Vm, body: () => T, handler: LuaValue): Outcome<T> {
   const { thread, frame, nesting, handlers } = vm;
@@ -40,8 +41,8 @@ function handle(vm: Vm, handler: LuaValue, value: LuaValue): LuaValue {
 
 /** Any exception as a Lua error with its stack. A `Halt` gains its stack and is thrown on. `floor` is the catcher. */
 export function toThrown(vm: Vm, caught: unknown, floor: Frame): Thrown {
-  if (caught instanceof RangeError && caught.message === "Invalid string length") {
-    caught = new LimitExceeded("memory", "a string grew past the longest that can be made");
+  if (caught instanceof RangeError && TOO_LARGE.test(caught.message)) {
+    caught = new LimitExceeded("memory", "a string or table grew past the largest that can be made");
   }
   if (caught instanceof Halt) {
     caught.luaStack ??= wholeStack(vm);
@@ -57,7 +58,7 @@ export function toThrown(vm: Vm, caught: unknown, floor: Frame): Thrown {
 }
 
 /** The running thread's stack, followed by those of the threads that wait for it. */
-function wholeStack(vm: Vm): ReturnType<typeof entriesOf> {
+function wholeStack(vm: Vm): StackEntry[] {
   let levels = snapshot(vm.frame);
   for (let thread = vm.thread.resumer; thread; thread = thread.resumer) levels = levels.concat(snapshot(thread.frame));
   return entriesOf(levels);
@@ -67,7 +68,8 @@ function messageOf(vm: Vm, caught: unknown, floor: Frame): string {
   const { frame } = vm;
   if (caught instanceof Failure) {
     // As in 5.1, a C function that is called straight from `pcall` has no position to give.
-    const isBare = frame.previous === floor && frame.fn instanceof Native && !frame.fn.standsForLua;
+    const isInC = frame.fn instanceof Native && !frame.fn.standsForLua;
+    const isBare = isInC && (frame.previous === floor || caught instanceof OperationFailure);
     const message = caught instanceof BadArgument ? argumentMessage(frame, caught) : caught.message;
     return isBare ? message : nearestPosition(frame) + message;
   }
