@@ -7,6 +7,8 @@ const SHARED_LIMIT = 128;
 /** Shared shapes last as long as their VM, so only this many are made for computed keys, and only for short ones. */
 const GUESS_LIMIT = 100_000;
 const LONGEST_GUESS = 40;
+/** The size of a deferred shape, which may turn out to have any slot. */
+const UNKNOWN_SIZE = 2 ** 30 - 1;
 
 /** What all the shapes that grew from one root have in common. */
 interface Family {
@@ -17,10 +19,14 @@ interface Family {
 class KeyList {
   private slots: Map<LuaKey, number> | undefined = undefined;
 
-  constructor(readonly keys: LuaKey[]) {}
+  constructor(
+    readonly keys: LuaKey[],
+    private readonly load?: () => Shape,
+  ) {}
 
   find(key: LuaKey): number {
     if (this.slots === undefined) {
+      if (this.load !== undefined) return this.load().find(key);
       if (this.keys.length <= SCAN_LIMIT) return this.keys.indexOf(key);
       this.slots = new Map();
       for (let slot = 0; slot < this.keys.length; slot++) this.slots.set(this.keys[slot], slot);
@@ -65,9 +71,7 @@ export class Shape {
 
   /** Stands in for the shape of a table that is not filled yet. `load` fills it and gives its real shape. */
   static deferred(load: () => Shape): Shape {
-    const shape = new Shape(new KeyList([]), 1, false, -1, -1);
-    shape.find = (key): number => load().find(key);
-    return shape;
+    return new Shape(new KeyList([], load), UNKNOWN_SIZE, undefined, -1, -1);
   }
 
   /** The slot of `key`, or -1. */

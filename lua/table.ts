@@ -113,6 +113,11 @@ export class LuaTable {
     this.trim();
   }
 
+  /** Whether this is a deferred table that is not filled yet. No other has keys and no values. */
+  get isDeferred(): boolean {
+    return this.values.length < this.shape.size;
+  }
+
   /** Whether keys 1..`length` are exactly the array part, so that it can be worked on whole. */
   get isDense(): boolean {
     return this.span === 0 && !this.holdsHashed(this.array.length + 1);
@@ -141,8 +146,8 @@ export class LuaTable {
    * Gives the cursor of the first entry after `cursor`, or 0 at the end.
    */
   advance(cursor: number): number {
-    // Only a deferred table has keys and no values, and any look-up fills it.
-    if (cursor === 0 && this.values.length < this.shape.size) this.shape.find(0);
+    // Any look-up fills a deferred table.
+    if (cursor === 0 && this.isDeferred) this.shape.find(0);
     const { array, values } = this;
     if (cursor >= 0) for (let i = cursor; i < array.length; i++) if (array[i] !== undefined) return i + 1;
     for (let slot = cursor < 0 ? -cursor : 0; slot < values.length; slot++) {

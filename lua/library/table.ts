@@ -1,4 +1,4 @@
-import { Failure, Thrown } from "../errors.js";
+import { Failure } from "../errors.js";
 import { firstResult, NO_RESULTS, truthy, typeName, type LuaValue, type Results } from "../values.js";
 import type { LuaTable } from "../table.js";
 import type { Vm } from "../vm.js";
@@ -30,7 +30,7 @@ export function openTable(vm: Vm): void {
     sort(...args) {
       const table = checkTable(args, 1);
       if (args[1] === undefined) {
-        sortTable(vm, table, (a, b) => (typeof a === "number" && typeof b === "number" ? a < b : lessThan(vm, a, b)));
+        sortTable(vm, table, (a, b) => (typeof a === "number" && typeof b === "number" ? a < b : vm.lessThan(a, b)));
       } else {
         const compare = checkFunction(args, 2);
         // A call copies its arguments, so one array serves them all.
@@ -80,16 +80,6 @@ export function openTable(vm: Vm): void {
       return NO_RESULTS;
     },
   });
-}
-
-/** `a < b`. When `sort` itself cannot compare them, 5.1's message has no position. */
-function lessThan(vm: Vm, a: LuaValue, b: LuaValue): boolean {
-  const { frame } = vm;
-  try {
-    return vm.lessThan(a, b);
-  } catch (error) {
-    throw error instanceof Failure && vm.frame === frame ? new Thrown(error.message) : error;
-  }
 }
 
 function insertAt(vm: Vm, table: LuaTable, position: number, value: LuaValue): void {

@@ -62,6 +62,7 @@ class Marking {
     const values = typeof mode === "string" && mode.includes("v");
     if (keys || values) this.weak.push({ table, keys, values });
     this.mark(table.metatable);
+    if (table.isDeferred) return;
     for (let at = table.advance(0); at !== 0; at = table.advance(at)) {
       this.bytes += at > 0 ? ITEM_SIZE : ENTRY_SIZE;
       if (!keys) this.mark(table.keyAt(at));

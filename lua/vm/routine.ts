@@ -60,10 +60,10 @@ export const enum Bits {
   /** C is a constant: in the site, or for a store, in `Routine.constants`. */
   ConstantC = 128,
   /** Of a table access: the table is an upvalue. */
-  Upvalue = 64,
+  Upvalue = ConstantB,
   /** Of a call: it is a tail call. Of a return: there may be upvalues to close. */
-  Tail = 64,
-  Closes = 64,
+  Tail = ConstantB,
+  Closes = ConstantB,
   /** The result on which a test jumps: A for a comparison, and C for a test of truth. */
   Expected = 1 << 8,
   ExpectedTruth = 1 << 24,

@@ -108,7 +108,12 @@ test("numbers print as on lua5.1", (t) => {
 
 test("a number prints as %.14g does, and reads back to 14 digits", (t) => {
   const ties = fc.integer({ min: 0, max: 1e6 }).map((n) => 1e13 + n + 0.5);
-  const finite = fc.oneof(fc.double({ noNaN: true, min: -1e308, max: 1e308 }), fc.double({ noNaN: true, min: 1e-6, max: 1e15 }), fc.maxSafeInteger(), ties);
+  const finite = fc.oneof(
+    fc.double({ noNaN: true, min: -1e308, max: 1e308 }),
+    fc.double({ noNaN: true, min: 1e-6, max: 1e15 }),
+    fc.maxSafeInteger(),
+    ties,
+  );
   fc.assert(
     fc.property(finite, (number) => {
       const text = formatNumber(number);
@@ -120,7 +125,17 @@ test("a number prints as %.14g does, and reads back to 14 digits", (t) => {
 });
 
 test("strings read as numbers as on lua5.1", (t) => {
-  const numerals = { " 10\t\n": 10, "+.5": 0.5, "5.": 5, "1E2": 100, "-0x1F": -31, "0x.8p1": 1, "1\0x": 1, inf: Infinity };
+  const numerals = {
+    " 10\t\n": 10,
+    "+.5": 0.5,
+    "5.": 5,
+    "1E2": 100,
+    "-0x1F": -31,
+    "0x.8p1": 1,
+    "1\0x": 1,
+    inf: Infinity,
+  };
   for (const [text, number] of Object.entries(numerals)) t.is(parseNumber(text), number, text);
-  for (const text of ["", " ", ".", "1e", "0x", "1 2", "0b1", "1_0", "- 1", "\xa01"]) t.is(parseNumber(text), undefined, text);
+  for (const text of ["", " ", ".", "1e", "0x", "1 2", "0b1", "1_0", "- 1", "\xa01"])
+    t.is(parseNumber(text), undefined, text);
 });

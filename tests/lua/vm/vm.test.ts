@@ -108,7 +108,10 @@ test("a native that stands for Lua has a name and a position even when pcall cal
 test("a halt passes through pcall and coroutines, with the stacks of both threads", (t) => {
   const { run } = withHost(throwing(new Halt("stop")));
   const halt = t.throws(() => run("pcall(coroutine.wrap(function()\nhost() end))"), { instanceOf: Halt });
-  t.deepEqual(halt.luaStack?.map((entry) => entry.line).filter((line) => line > 0), [2, 1]);
+  t.deepEqual(
+    halt.luaStack?.map((entry) => entry.line).filter((line) => line > 0),
+    [2, 1],
+  );
   t.is(run("1 + 1"), "2");
 });
 
@@ -194,6 +197,15 @@ test("the collector keeps what the host says it holds", (t) => {
   vm.registry.set("anchor", held[2]);
   vm.globals.set("weak", LuaTable.of([...held]));
   t.is(run(`setmetatable(weak, { __mode = "v" }) collectgarbage() return #weak`), "3");
+});
+
+test("a collection leaves a deferred table unfilled, and a loop fills it", (t) => {
+  const { run, vm } = sandbox();
+  const lazy = LuaTable.deferred((table) => table.set("key", 1));
+  vm.globals.set("lazy", lazy);
+  run("collectgarbage()");
+  t.true(lazy.isDeferred);
+  t.is(run("for key, value in next, lazy do return key, value end"), "'key', 1");
 });
 
 test("addresses and the memory count are the same on every run", (t) => {
