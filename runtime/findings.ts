@@ -21,7 +21,7 @@ export interface Report {
 type Position = Pick<StackEntry, "source" | "line">;
 
 const MOD_CHUNK = /^@\.\.\/mods\/([^/]+)\/(.+)$/s;
-const POSITIONS_IN_MESSAGE = /(\.\.\/mods\/[^/\n]+\/[^:\n]+):(\d+): /g;
+const POSITIONS_IN_MESSAGE = /(\.\.\/mods\/[^/\\\n]+[/\\][^:\n]+):(\d+): /g;
 const TRACEBACK_ENDS = 10;
 const MAX_MESSAGE_LENGTH = 4000;
 const MAX_SOURCE_LINE_LENGTH = 200;
@@ -75,7 +75,7 @@ export class Findings {
 function blame(message: string, stack: readonly StackEntry[]): Position | undefined {
   // A syntax error, or an error that was caught and raised again, happened somewhere that the stack does not show.
   for (const [, path, line] of message.slice(0, MAX_MESSAGE_LENGTH).matchAll(POSITIONS_IN_MESSAGE)) {
-    const named = { source: `@${path}`, line: Number(line) };
+    const named = { source: `@${path.replaceAll("\\", "/")}`, line: Number(line) };
     if (!stack.some((entry) => entry.source === named.source && entry.line === named.line)) return named;
   }
   const inFiles = stack.filter((entry) => entry.line > 0 && entry.source.startsWith("@"));

@@ -17,6 +17,7 @@ export const loadingMessages = {
     `To play it, put the folder ${mod} itself in the game's mods folder.`,
   shadowedModule: (name: string) =>
     `The game has already loaded its own ${name}.lua, so require does not run the mod's. Rename it, or use modimport.`,
+  missingPrefabFile: (file: string) => `PrefabFiles names scripts/${file}.lua, and there is no such file.`,
   missingAsset: (file: string) =>
     `The asset ${file} is not in the mod. Unless it is one of the game's own files, the game will fail to load the mod.`,
   modinfoMissing: (fields: string[]) => `modinfo.lua does not set ${fields.join(", ")}, so the game disables the mod.`,

@@ -8,7 +8,7 @@ import { createEnvironment } from "./environment.js";
 import { HookRecord } from "./hook-record.js";
 import type { ModEnvironment, ModPrefab } from "./mod-functions.js";
 import { Modules } from "./modules.js";
-import { modRoot } from "./paths.js";
+import { modRoot, reportAbout } from "./paths.js";
 
 const ENTRY_FILES = ["modworldgenmain.lua", "modmain.lua"];
 
@@ -167,6 +167,10 @@ export class ModWrangler extends Script {
 
   private loadPrefabs(mod: ModEnvironment, file: string): void {
     const root = modRoot(mod.modname);
+    if (!this.game.service(Modules).exists(file)) {
+      const listing: [string, string] = [`${root}modmain.lua`, file.slice("prefabs/".length)];
+      return reportAbout(this.game, listing, "error", "missingPrefabFile", file);
+    }
     const [loaded] = this.$realm.callAll(rawget(mod, "LoadPrefabFile"), [file, undefined, root]);
     for (const [, prefab] of isTable(loaded) ? entries(loaded as List<ModPrefab>) : []) {
       if (!isTable(prefab) || prefab.name === undefined) continue;

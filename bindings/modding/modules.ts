@@ -1,4 +1,4 @@
-import { insert, type List, type LuaTable, type LuaValue, Native, truthy } from "../../lua/index.js";
+import { insert, type List, type LuaTable, type LuaValue, Native, set, truthy } from "../../lua/index.js";
 import { Functions } from "../base.js";
 import type { GameContext } from "../context.js";
 import { builtInModules, runModule } from "../registry.js";
@@ -24,7 +24,7 @@ export class Modules extends Functions {
     this.package = game.realm.toJs(this.library) as Package;
     this.package.path = "scripts\\?.lua;scriptlibs\\?.lua";
     this.package.assetpath = [{ path: "" }];
-    insert(this.package.loaders, new Native("loader", (name) => this.findForRequire(String(name)), true), 2);
+    set(this.package.loaders, 2, new Native("loader", (name) => this.findForRequire(String(name)), true));
   }
 
   /**
@@ -32,7 +32,8 @@ export class Modules extends Functions {
    * @lua
    */
   loadfile(filename: string): Value {
-    return this.$realm.toJs(this.search(filename.replace(/\.lua$/, "").replaceAll("scripts/", "")));
+    const outcome = this.game.vm.protect(() => this.search(moduleOf(filename)));
+    return this.$realm.toJs(outcome.ok ? outcome.value : outcome.error.value);
   }
 
   /** Puts a mod's scripts and assets ahead of all others. */
@@ -45,8 +46,17 @@ export class Modules extends Functions {
   isGap(name: string): boolean {
     const has = (table: string): boolean => truthy((this.library.get(table) as LuaTable).get(name));
     if (has("loaded") || has("preload")) return false;
-    const isHere = (path: string): boolean => this.game.host.files.exists(path) || builtInModules.has(keyOf(path));
-    return !this.candidates(name).some(isHere) && gameHasModule(this.game, pathOf(name).toLowerCase());
+    return !this.isHere(name) && gameHasModule(this.game, pathOf(name).toLowerCase());
+  }
+
+  /** Whether a mod, Postern or the game has this file, as `loadfile` would look for it. */
+  exists(filename: string): boolean {
+    const name = moduleOf(filename);
+    return this.isHere(name) || gameHasModule(this.game, pathOf(name).toLowerCase());
+  }
+
+  private isHere(name: string): boolean {
+    return this.candidates(name).some((path) => this.game.host.files.exists(path) || builtInModules.has(keyOf(path)));
   }
 
   private findForRequire(name: string): LuaValue {
@@ -56,16 +66,13 @@ export class Modules extends Functions {
     return this.search(name, [`scripts/${name}.lua`]);
   }
 
-  /** Gives a function or, as the game's loader does, a string: the syntax error, or the places that it tried. */
+  /** Gives a function, or else the places that it tried. A syntax error is thrown. */
   private search(name: string, paths = this.candidates(name)): LuaValue {
     const { game } = this;
     const { vm, realm } = game;
     for (const path of paths) {
       const file = game.host.files.readSource(path);
-      if (file !== undefined) {
-        const outcome = vm.protect(() => vm.load(file.source, file.chunkname));
-        return outcome.ok ? outcome.value : `\n\t${String(outcome.error.value)}`;
-      }
+      if (file !== undefined) return vm.load(file.source, file.chunkname, vm.globals);
       const definition = builtInModules.get(keyOf(path));
       if (definition !== undefined) return new Native(name, () => realm.toResults(runModule(game, definition)), true);
     }
@@ -79,6 +86,10 @@ export class Modules extends Functions {
       .filter((template) => template !== "");
     return templates.map((template) => template.split("?").join(pathOf(name)).replaceAll("\\", "/"));
   }
+}
+
+function moduleOf(filename: string): string {
+  return filename.replace(/\.lua$/, "").replaceAll("scripts/", "");
 }
 
 function pathOf(name: string): string {

@@ -155,6 +155,14 @@ const FAILURES: [string, Contents, string, number, RegExp][] = [
     2,
     /expected/,
   ],
+  [
+    "a prefab file",
+    { "modmain.lua": "PrefabFiles = { 'a' }", "scripts/prefabs/a.lua": "\nend" },
+    "scripts/prefabs/a.lua",
+    2,
+    /expected/,
+  ],
+  ["a missing prefab file", { "modmain.lua": "\nPrefabFiles = { 'no_such' }" }, "modmain.lua", 2, /prefabs\/no_such/],
   ["a missing import", { "modmain.lua": "\nmodimport('a')" }, "modmain.lua", 2, /cannot find a\.lua/],
   ["a missing module", { "modmain.lua": "\nrequire('no_such')" }, "modmain.lua", 2, /module 'no_such' not found/],
   [
