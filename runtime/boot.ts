@@ -4,7 +4,7 @@ import { installEngine } from "../bindings/engine/index.js";
 import { installModding } from "../bindings/modding/index.js";
 import { encodeText } from "../lua/index.js";
 import { configure } from "./configuration.js";
-import { UsageError } from "./errors.js";
+import { GameBoot } from "./game/boot.js";
 import type { Session } from "./session.js";
 
 /** The steps of starting a game, in order. A mod has loaded once `prefabs` is over. */
@@ -16,8 +16,8 @@ export type Boot = Record<Phase, () => void>;
 
 /** Chooses the boot. That of the game's own scripts mounts them in `session.files`, under `scripts/`. */
 export function bootFor(session: Session): Boot {
-  if (session.options.game !== undefined) throw new UsageError("this build cannot run the game's own scripts");
-  return builtInBoot(session);
+  const { game } = session.options;
+  return game === undefined ? builtInBoot(session) : new GameBoot(session, game);
 }
 
 function builtInBoot(session: Session): Boot {

@@ -19,6 +19,14 @@ export interface SessionOptions {
   folder?: string;
   /** Where the game's own scripts are, to run them in place of the built-in ones. */
   game?: string;
+  /** With `game`: the full forest world, with its clock, seasons and weather. */
+  forest?: boolean;
+  /** With `game`: whether the local player gets the game's HUD. By default it does in the forest. */
+  hud?: boolean;
+  /** With `game`: the folder for compiled scripts, in place of the user's cache folder. */
+  cache?: string;
+  /** With `game`: whether a slow start shows its progress, if stderr is a terminal. */
+  progress?: boolean;
   role?: Role;
   seed?: number;
   limits?: Partial<Limits>;

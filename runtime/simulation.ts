@@ -8,6 +8,8 @@ import type { Watchdog } from "./watchdog.js";
 export class Simulation {
   /** The temperature at which the world is held. A world with weather of its own has none. */
   temperature: number | undefined = 20;
+  /** Whether the local player is to have a HUD, which only the game's own scripts can build. */
+  hud = false;
 
   constructor(
     private readonly game: GameContext,
@@ -47,8 +49,10 @@ export class Simulation {
     this.game.service(Connection).own(player.entity);
     if (player.Physics) player.Physics.Teleport(x, 0, z);
     else player.Transform?.SetPosition(x, 0, z);
+    // The game builds the HUD for a player that is `ThePlayer` when it gets its owner, and activates that player itself.
+    if (isLocal && this.hud) G.ThePlayer = player;
     player.PushEvent("setowner");
-    if (isLocal) {
+    if (isLocal && !this.hud) {
       G.ThePlayer = player;
       G.TheWorld.PushEvent("playeractivated", player);
     }

@@ -30,6 +30,10 @@ export const loadingMessages = {
   modinfoDstUnsaid: () => "modinfo.lua does not set dst_compatible, so the game warns that the mod may not work.",
   modinfoBothSides: () => "client_only_mod and all_clients_require_mod cannot both be true.",
   modinfoDefault: (option: string) => `The default of the option ${option} is not one of its choices.`,
+  modLeftOut: (mod: string) =>
+    `The game did not load ${mod}. It leaves out a mod whose modinfo.lua is faulty or whose dependencies are missing.`,
+  otherBuild: (location: string, build: string) =>
+    `The scripts in ${location} are not those of build ${build}, which Postern follows. It will try them all the same.`,
   modError: (message: string) => `The mod reports an error, and the game goes on: ${message}`,
   opaque: (name: string, attempt: "upvalues" | "yield") =>
     attempt === "yield" ? `Yielding through the built-in ${name}` : `Reaching the upvalues of the built-in ${name}`,

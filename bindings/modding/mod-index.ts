@@ -2,7 +2,14 @@ import { type Dict, entries, get, isTable, len, type List, set, truthy } from ".
 import { Script } from "../base.js";
 import { or } from "../lua-values.js";
 import type { Value } from "../types.js";
-import { type ConfigurationOption, MOD_API_VERSION, type ModInfo, readModInfo, tablesIn } from "./modinfo.js";
+import {
+  belongsOn,
+  type ConfigurationOption,
+  MOD_API_VERSION,
+  type ModInfo,
+  readModInfo,
+  tablesIn,
+} from "./modinfo.js";
 
 interface KnownMod {
   modinfo: ModInfo;
@@ -26,7 +33,7 @@ export class ModIndex extends Script {
     for (const modname of this.game.host.modNames) {
       if (this.known(modname) !== undefined) continue;
       const modinfo = this.InitializeModInfo(modname);
-      const belongs = this.belongsHere(modinfo);
+      const belongs = belongsOn(this.game.settings.role, modinfo);
       if (!belongs) this.game.host.log(`Not loading ${modname}: it does not run on a ${this.game.settings.role}`);
       set(this.savedata.known_mods, modname, { modinfo, enabled: belongs && !modinfo.failed });
     }
@@ -171,12 +178,6 @@ export class ModIndex extends Script {
   /** The persistent string in which the game stores a mod's configuration or, with no mod, the folder of them all. */
   GetModConfigurationPath(modname?: string, client?: boolean): string {
     return `mod_config_data/${modname === undefined ? "" : this.GetModConfigurationName(modname, client)}`;
-  }
-
-  private belongsHere(info: ModInfo): boolean {
-    const { role } = this.game.settings;
-    if (truthy(info.client_only_mod)) return role !== "server";
-    return role !== "client" || truthy(info.all_clients_require_mod);
   }
 
   private known(modname: string | undefined): KnownMod | undefined {

@@ -1,5 +1,6 @@
-import { entries, get, isTable, type List, luaType, rawTable } from "../../lua/index.js";
+import { entries, get, isTable, type List, luaType, rawTable, truthy } from "../../lua/index.js";
 import type { GameContext } from "../context.js";
+import type { Role } from "../host.js";
 import { or, tostring } from "../lua-values.js";
 import type { MessageArguments, MessageCode } from "../messages.js";
 import type { Value } from "../types.js";
@@ -105,6 +106,12 @@ function fillIn(game: GameContext, modname: string, info: ModInfo): void {
   if (game.host.files.exists(atlasPath) && game.host.files.exists(iconPath)) {
     Object.assign(info, { icon, icon_atlas: atlasPath, iconpath: iconPath });
   }
+}
+
+/** Whether a machine of this role runs the mod. */
+export function belongsOn(role: Role, info: ModInfo): boolean {
+  if (truthy(info.client_only_mod)) return role !== "server";
+  return role !== "client" || truthy(info.all_clients_require_mod);
 }
 
 /** The tables in what a mod should have made a list of tables. */

@@ -4,7 +4,7 @@ import { UsageError } from "../errors.js";
 import { DEFAULT_LIMITS, GAME_LIMITS, type Limits } from "../limits.js";
 import type { ModOptions, SessionOptions } from "../options.js";
 
-type Parsed = Pick<SessionOptions, "bare" | "game" | "role" | "seed" | "storage"> &
+type Parsed = Pick<SessionOptions, "bare" | "game" | "forest" | "hud" | "role" | "seed" | "storage"> &
   Partial<Record<`${keyof Limits}Limit`, number>> & { mod?: ModOptions[] };
 
 /** `--mod`, and `--config` for the mod before it. */
@@ -21,9 +21,13 @@ export function addModOptions(command: Command): void {
     .option("--config <key=value>", "set an option of the --mod before it (may be repeated)", addConfig);
 }
 
-/** `--game`. */
+/** `--game`, and the options that need it. */
 export function addGameOptions(command: Command): void {
-  command.option("--game <path>", "use the game's own scripts: its install folder, scripts.zip or scripts folder");
+  command
+    .option("--game <path>", "use the game's own scripts: its install folder, scripts.zip, scripts folder, or auto")
+    .option("--forest", "with --game, use the full world, with its clock, seasons and weather")
+    .option("--hud", "with --game, give the local player the game's HUD (default: only with --forest)")
+    .option("--no-hud", "with --game, give the local player no HUD");
 }
 
 /** `--role`, `--seed` and `--storage`. */
@@ -49,12 +53,13 @@ export function addLimitOptions(command: Command): void {
 
 /** What a command's shared options ask for. It is plain data, so it can be sent to a worker. */
 export function sessionOptions(command: Command): SessionOptions {
-  const { bare, mod: mods, game, role, seed, storage, ...rest } = command.opts<Parsed>();
+  const { bare, mod: mods, game, forest, hud, role, seed, storage, ...rest } = command.opts<Parsed>();
   const needsGame = Object.entries({ mod: mods, game, role }).find(([, value]) => value !== undefined);
   if (bare && needsGame) throw new UsageError(`--bare runs with no game, so it cannot be used with --${needsGame[0]}`);
+  if (game === undefined && (forest || hud)) throw new UsageError(`--${forest ? "forest" : "hud"} needs --game`);
   const names = Object.keys(DEFAULT_LIMITS) as (keyof Limits)[];
   const limits = Object.fromEntries(names.map((name) => [name, rest[`${name}Limit`]]));
-  return { bare, mods, game, role, seed, storage, limits };
+  return { bare, mods, game, forest, hud, role, seed, storage, limits, progress: true };
 }
 
 /** Reads `KEY=VALUE`. */

@@ -113,7 +113,8 @@ export class GameBoot implements Boot {
     wrapNative(this.session.vm.globals.get("debug") as LuaTable, "getinfo", (getinfo, args) => {
       const info = getinfo(...args);
       const source = info instanceof LuaTable ? info.get("source") : undefined;
-      if (typeof source === "string" && /^@(scripts|\.\.\/mods)\//.test(source)) (info as LuaTable).set("source", source.slice(1));
+      if (typeof source === "string" && /^@(scripts|\.\.\/mods)\//.test(source))
+        (info as LuaTable).set("source", source.slice(1));
       return info;
     });
   }

@@ -9,7 +9,8 @@ import manifest from "../../package.json" with { type: "json" };
 import { writeAtomically } from "../files/atomic.js";
 
 /** Compiled into every key, so that a change to the compiler or its encoding shows even within one version. */
-const PROBE = "local a, b = ... for i = 1, #a do b = b and function(...) return a[i].c:d(-i .. 'e', {f = 1.5, ...}) end end";
+const PROBE =
+  "local a, b = ... for i = 1, #a do b = b and function(...) return a[i].c:d(-i .. 'e', {f = 1.5, ...}) end end";
 const SEAL_LENGTH = 40;
 
 /** Postern's folder among the user's caches. */
@@ -40,7 +41,8 @@ export class Cache {
   /** Strings are Lua's, a byte to a code unit. */
   keyOf(parts: Iterable<string | Uint8Array>): string {
     const hash = createHash("sha1").update(this.probe);
-    for (const part of parts) hash.update(`${part.length} `).update(typeof part === "string" ? Buffer.from(part, "latin1") : part);
+    for (const part of parts)
+      hash.update(`${part.length} `).update(typeof part === "string" ? Buffer.from(part, "latin1") : part);
     return hash.digest("hex");
   }
 

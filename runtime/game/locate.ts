@@ -23,8 +23,19 @@ export interface Computer {
 
 const ARCHIVE = join("data", "databundles", "scripts.zip");
 /** On macOS, `data` is inside the application. */
-const BUNDLES = ["", "Contents", ...["steam", "dedicated_server_nullrenderer"].map((name) => join(`dontstarve_${name}.app`, "Contents"))];
-const PLACES = ["", ...BUNDLES.map((bundle) => join(bundle, ARCHIVE)), join("databundles", "scripts.zip"), "scripts.zip", "scripts", join("data", "scripts")];
+const BUNDLES = [
+  "",
+  "Contents",
+  ...["steam", "dedicated_server_nullrenderer"].map((name) => join(`dontstarve_${name}.app`, "Contents")),
+];
+const PLACES = [
+  "",
+  ...BUNDLES.map((bundle) => join(bundle, ARCHIVE)),
+  join("databundles", "scripts.zip"),
+  "scripts.zip",
+  "scripts",
+  join("data", "scripts"),
+];
 const INSTALLS = ["Don't Starve Together", "Don't Starve Together Dedicated Server"];
 
 /** Opens the scripts at `path`, or with `auto` in Steam's folders. Throws `UsageError` if there are none. */
@@ -70,7 +81,9 @@ function steamFolders({ platform, home, env }: Computer): string[] {
   }
   const shared = join(".local", "share", "Steam");
   const flatpak = join(".var", "app", "com.valvesoftware.Steam", shared);
-  return [join(".steam", "steam"), shared, flatpak, join("snap", "steam", "common", shared), "Steam"].map((folder) => join(home, folder));
+  return [join(".steam", "steam"), shared, flatpak, join("snap", "steam", "common", shared), "Steam"].map((folder) =>
+    join(home, folder),
+  );
 }
 
 /** The libraries on other drives that Steam lists. */

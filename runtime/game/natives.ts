@@ -19,6 +19,7 @@ export function isModChunk(chunkname: string | undefined): boolean {
 
 /** Whether a mod's code is anywhere on the running stack. */
 export function modIsRunning(vm: Vm): boolean {
-  for (let level = 1; vm.kindAt(level) !== undefined; level++) if (isModChunk(chunkOf(vm.functionAt(level)))) return true;
+  for (let level = 1; vm.kindAt(level) !== undefined; level++)
+    if (isModChunk(chunkOf(vm.functionAt(level)))) return true;
   return false;
 }

@@ -31,7 +31,8 @@ class Recording {
       const { name, table, slots, items } = each;
       if (table.shape.size === slots && table.array.length === items) continue;
       const keys: LuaKey[] = [];
-      for (let at = table.advance(slots === 0 ? table.array.length : -slots); at !== 0; at = table.advance(at)) keys.push(table.keyAt(at));
+      for (let at = table.advance(slots === 0 ? table.array.length : -slots); at !== 0; at = table.advance(at))
+        keys.push(table.keyAt(at));
       const named = keys.filter((key) => typeof key === "string");
       if (named.length < keys.length || table.array.length !== items) eager.push(file);
       (owners[name] ??= []).push(...named.map((key): [string, number] => [key, file]));
@@ -119,6 +120,8 @@ export class PrefabFiles {
     this.loaded.add(file);
     const returned = callScripts(this.session.game, "LoadPrefabFile", `prefabs/${this.names[file]}`);
     const values = returned instanceof LuaTable ? returned.array : [];
-    return values.map((value) => (value instanceof LuaTable ? value.get("name") : undefined)).filter((name) => typeof name === "string");
+    return values
+      .map((value) => (value instanceof LuaTable ? value.get("name") : undefined))
+      .filter((name) => typeof name === "string");
   }
 }

@@ -45,7 +45,13 @@ export function createGameWorld(game: GameContext, forest: boolean, beforeHooks:
     has_ocean: false,
     generated: { densities: {} },
     topology: { ...Object.fromEntries(TOPOLOGY.map((name) => [name, {}])), level_type: "SURVIVAL" },
-    meta: { session_identifier: SESSION_ID, build_version: GAME_BUILD, seed: 1, level_id: "SURVIVAL_TOGETHER", saveversion: 5 },
+    meta: {
+      session_identifier: SESSION_ID,
+      build_version: GAME_BUILD,
+      seed: 1,
+      level_id: "SURVIVAL_TOGETHER",
+      saveversion: 5,
+    },
   });
   invoke(world, "PushEvent", "worldmapsetsize", { width: MAP_SIZE, height: MAP_SIZE });
   call(game, "SpawnPrefab", "forest_network");
