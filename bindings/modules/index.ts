@@ -7,3 +7,4 @@ export { loaded as tuning, loaded as util, loaded as vec3util } from "./loaded.j
 export { loaded as vector3, loaded as vecutil, json } from "./loaded.js";
 export { sourceModifierList as "util/sourcemodifierlist" } from "./sourcemodifierlist.js";
 export { equipSlotUtil as equipslotutil } from "./equipslotutil.js";
+export { containers } from "./containers.js";
