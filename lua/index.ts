@@ -1,5 +1,6 @@
 // What the layers above may use of the Lua VM and its binder.
 export { badArgument, luaType } from "./binder/arguments.js";
+export { declarationOf } from "./binder/declarations.js";
 export { Library } from "./binder/library.js";
 export { Member } from "./binder/member.js";
 export { metatableOf, methodTableOf, NativeObject } from "./binder/native-object.js";

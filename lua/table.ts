@@ -11,6 +11,10 @@ export interface Supplier {
   missing(key: LuaKey): LuaValue;
   /** Called before Lua starts a traversal. */
   complete?(): void;
+  /** Told when the host cannot go on without a key that is nil. It may throw. */
+  needed?(key: LuaKey): void;
+  /** Set if it has no say about the keys that the table's class holds, so that those can be read without asking. */
+  readonly afterClass?: boolean;
 }
 
 /** A Lua table: an array part for 1..n, and a hash part in insertion order. All access here is raw. */

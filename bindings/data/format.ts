@@ -20,33 +20,25 @@ export const LACKS = "-";
 
 /** A JSON object with one entry on each line, so that each can be parsed only when it is wanted. */
 export class Sections<T> {
-  private lines: Map<string, string> | undefined;
-  private readonly parsed = new Map<string, T>();
+  private readonly parsed = new Map<string, T | undefined>();
 
   constructor(private readonly text: string) {}
 
   names(): string[] {
-    return [...this.index().keys()];
-  }
-
-  has(name: string): boolean {
-    return this.index().has(name);
+    return Array.from(this.text.matchAll(/^"([^"]*)":/gm), ([, name]) => name);
   }
 
   get(name: string): T | undefined {
-    const line = this.index().get(name);
-    if (line !== undefined && !this.parsed.has(name)) this.parsed.set(name, JSON.parse(line) as T);
+    if (!this.parsed.has(name)) this.parsed.set(name, this.parse(name));
     return this.parsed.get(name);
   }
 
-  private index(): Map<string, string> {
-    if (this.lines !== undefined) return this.lines;
-    this.lines = new Map();
-    for (const line of this.text.split("\n")) {
-      const colon = line.indexOf('":');
-      if (colon > 0) this.lines.set(line.slice(1, colon), line.slice(colon + 2, line.endsWith(",") ? -1 : undefined));
-    }
-    return this.lines;
+  private parse(name: string): T | undefined {
+    const key = `\n${JSON.stringify(name)}:`;
+    const start = this.text.indexOf(key);
+    if (start < 0) return undefined;
+    const line = this.text.slice(start + key.length, this.text.indexOf("\n", start + 1));
+    return JSON.parse(line.endsWith(",") ? line.slice(0, -1) : line) as T;
   }
 }
 

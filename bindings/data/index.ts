@@ -33,6 +33,7 @@ const templateOf = (text: string): Template => new Template(JSON.parse(text) as 
 const constants = once(() => templateOf(constantsText));
 const tuning = once(() => templateOf(tuningText));
 const largeTables = new Sections<Record<string, Json>>(tablesText);
+const largeTableNames = once(() => largeTables.names());
 
 /** Defines `TUNING`, `STRINGS` and the constants. A global that is already set keeps its value. */
 export function installData(game: GameContext): void {
@@ -40,7 +41,7 @@ export function installData(game: GameContext): void {
   const all = constants().fill();
   all.set("TUNING", tuning().fill());
   all.set("STRINGS", makeStrings());
-  for (const name of largeTables.names()) {
+  for (const name of largeTableNames()) {
     all.set(
       name,
       LuaTable.deferred((table) => new Template(largeTables.get(name) ?? {}).fill(table)),

@@ -18,6 +18,12 @@ export function ancestry(type: AnyClass | undefined): AnyClass[] {
   return type === undefined ? [] : [type, ...ancestry(parentOf(type))];
 }
 
+/** A class's name, and the fields that it and the classes it extends declare. */
+export function declarationOf(type: AnyClass): { name: string; fields: string[] } {
+  const fields = ancestry(type).flatMap((other) => descriptionOf(other)?.fields.split(" ") ?? []);
+  return { name: descriptionOf(type)?.name ?? type.name, fields };
+}
+
 function inertBody(name: string): Body {
   return function (...args) {
     return (this as Inert).$inert(name, args);

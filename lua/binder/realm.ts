@@ -66,6 +66,17 @@ export class Realm {
     return allResults(this.vm.call(this.toLua(fn), this.toArguments(args))).map((value) => this.toJs(value));
   }
 
+  /** `object[name]`, where the host needs it to be there. If it is not, the suppliers on the way to it are told. */
+  demand(object: LuaValue, name: string): LuaValue {
+    const value = this.vm.index(object, name);
+    if (value !== undefined) return value;
+    const metatable = this.vm.metatableOf(object);
+    for (const table of [object, metatable, metatable?.get("__index")]) {
+      if (table instanceof LuaTable) table.supplier?.needed?.(name);
+    }
+    return undefined;
+  }
+
   /** From now on, tables whose metatable is `table` get views of `type`. */
   viewAs(table: LuaTable, type: ViewType): void {
     this.viewClasses.set(table, ViewClass.of(type));

@@ -20,10 +20,14 @@ export interface Signature {
 }
 
 export interface Description {
+  /** The name in the source, which bundling may change. */
+  name: string;
   /** An abstract class is no Lua class: its methods belong to the classes that extend it. */
   abstract: boolean;
   /** Lazy, so that loading the program costs nothing for classes that it never binds. */
   methods: () => Record<string, Signature>;
+  /** The names of its fields, joined by spaces. */
+  fields: string;
   /** Fields that hold no boolean, where `false` therefore reads as nil. */
   falseIsNil: string[];
 }

@@ -124,5 +124,5 @@ export function rawTable(table: object): LuaTable {
 /** `object:name(...args)`, with all its results. */
 export function invoke(object: object, name: string, ...args: unknown[]): unknown[] {
   const { $realm: realm, $raw: raw } = object as Bound;
-  return realm.callAll(realm.toJs(realm.vm.index(raw, name)), [object, ...args]);
+  return realm.callAll(realm.toJs(realm.demand(raw, name)), [object, ...args]);
 }

@@ -25,7 +25,8 @@ function newindexHandler(metatable: LuaTable | undefined): LuaValue {
 /** The value that a table without `field` gets from its class, if the field has met that class. Else undefined. */
 export function inherited(table: LuaTable, field: Field): LuaValue {
   const { metatable } = table;
-  if (metatable === undefined || table.supplier !== undefined || metatable.shape.indexSlot < 0) return undefined;
+  if (metatable === undefined || metatable.shape.indexSlot < 0) return undefined;
+  if (table.supplier !== undefined && table.supplier.afterClass !== true) return undefined;
   const parent = metatable.values[metatable.shape.indexSlot];
   if (!(parent instanceof LuaTable) || parent.shape !== field.classShape || field.classSlot < 0) return undefined;
   return parent.values[field.classSlot];

@@ -6,6 +6,7 @@ export interface ClassDeclarations {
   name: string;
   abstract: boolean;
   methods: Record<string, Signature>;
+  fields: string[];
   falseIsNil: string[];
 }
 
@@ -130,6 +131,7 @@ export function readDeclarations(path: string, text: string): ClassDeclarations[
       abstract: hasModifier(node, K.AbstractKeyword),
       // An overloaded method ends with its implementation, which therefore wins.
       methods: Object.fromEntries(members.filter(isLuaMethod).map((m) => [m.name.getText(), signatureOf(m)])),
+      fields: fields.map((field) => field.name.getText()),
       falseIsNil: fields.filter((field) => !typeOf(field.type).boolean).map((field) => field.name.getText()),
     };
   });

@@ -8,10 +8,10 @@ import type { ClassDeclarations } from "./declarations.js";
 const CACHE = join("build", "signatures");
 const READER = readFileSync(join(import.meta.dirname, "declarations.ts"));
 
-function describeCall({ name, abstract, methods, falseIsNil }: ClassDeclarations): string {
+function describeCall({ name, abstract, methods, fields, falseIsNil }: ClassDeclarations): string {
   const named = (several: boolean): string =>
     JSON.stringify(Object.keys(methods).filter((key) => (methods[key].results === "several") === several));
-  const description = `{ abstract: ${abstract}, methods: () => JSON.parse(${JSON.stringify(JSON.stringify(methods))}), falseIsNil: ${JSON.stringify(falseIsNil)} }`;
+  const description = `{ name: "${name}", abstract: ${abstract}, methods: () => JSON.parse(${JSON.stringify(JSON.stringify(methods))}), fields: ${JSON.stringify(fields.join(" "))}, falseIsNil: ${JSON.stringify(falseIsNil)} }`;
   return `$describe(${name}, ${description}, ${named(true)}, ${named(false)});`;
 }
 

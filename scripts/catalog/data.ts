@@ -5,9 +5,12 @@ type Table = Json[] | Record<string, Json>;
 
 /** Data whose names are not in capitals. */
 const ALSO = new Set(["ChatTypes", "LootTables"]);
-/** Addresses, messages, and the state of systems that keep their own. */
-const LEFT_OUT =
-  /^(_|GAME_SERVER$|BETA_INFO$|ERRORS$|ACTION_|PREFABFILES$|TUNING|ORIGINAL_TUNING$|STRINGS$|POPULATING$|USE_PREFIX$)/;
+/** Addresses, messages, the engine's own, and the state of systems that keep their own. */
+const LEFT_OUT = [
+  /^(_|ACTION_|TUNING|APP_|MODS_)/,
+  /^(GAME_SERVER|BETA_INFO|ERRORS|PREFABFILES|ORIGINAL_TUNING|STRINGS|POPULATING|BRANCH|CONFIGURATION|CONSOLE_ENABLED)$/,
+  /^(CWD|DIST_PLATFORM|IS_STEAM_DECK|PLATFORM|PRINT_TEXTURE_INFO|RUN_GLOBAL_INIT|TRUE_DEDICATED_SERVER|USE_SESSION_METADATA)$/,
+];
 /** In characters of JSON: a table above the first is built on demand, and one above the second is not recorded. */
 const [LARGE, TOO_LARGE] = [6_000, 100_000];
 /** Built at once whatever their size, so that TypeScript has their types. */
@@ -81,17 +84,25 @@ function outlineOf(table: Table, base?: Table, isSpeech = false): Outline {
   return outline;
 }
 
+/** A table whose keys are texts of `STRINGS`, with each text's paths in its place. */
+function keyedByPath(table: Record<string, Json>, strings: Json, path = "STRINGS"): Record<string, Json> {
+  if (!isTable(strings)) return Object.hasOwn(table, String(strings)) ? { [path]: table[String(strings)] } : {};
+  const within = entriesOf(strings).filter(([key]) => key[0] !== "[" && !isProse(key));
+  return Object.fromEntries(within.flatMap(([key, item]) => Object.entries(keyedByPath(table, item, `${path}.${key}`))));
+}
+
 /** The files of bindings/data, by name, from every global that holds nothing but data. */
 export function dataFiles(globals: Record<string, Json>): Record<string, string> {
   const constants: Record<string, Json> = {};
   const tables: Record<string, Json> = {};
   for (const [name, recorded] of Object.entries(globals)) {
-    if (LEFT_OUT.test(name) || (name !== name.toUpperCase() && !ALSO.has(name))) continue;
+    if (LEFT_OUT.some((pattern) => pattern.test(name)) || (name !== name.toUpperCase() && !ALSO.has(name))) continue;
     const value = hasProse(recorded) ? withoutText(recorded, name) : recorded;
     const size = stringify(value).length;
     const isDictionary = isTable(value) && !Array.isArray(value) && !("[1]" in value);
     if (size <= TOO_LARGE) (size > LARGE && isDictionary && !TYPED.has(name) ? tables : constants)[name] = value;
   }
+  constants.USE_PREFIX = keyedByPath(globals.USE_PREFIX as Record<string, Json>, globals.STRINGS);
   return {
     "constants.json": fileOf(constants),
     "tables.json": fileOf(tables),

@@ -7,7 +7,7 @@ export abstract class Helpers extends Functions {
   /** Calls a function of the standard library, such as `string.find`, and gives all its results. */
   protected library(path: string, ...args: Value[]): Value[] {
     const { vm, realm } = this.game;
-    const fn = path.split(".").reduce<LuaValue>((table, name) => vm.index(table, name), vm.globals);
+    const fn = path.split(".").reduce<LuaValue>((table, name) => realm.demand(table, name), vm.globals);
     return allResults(vm.call(fn, realm.toArguments(args))).map((value) => realm.toJs(value));
   }
 
