@@ -1,7 +1,9 @@
+import { Gaps } from "../bindings/catalog/gaps.js";
 import { createWorld, installCore, prepareWorld } from "../bindings/core/index.js";
 import { installData } from "../bindings/data/index.js";
 import { installEngine } from "../bindings/engine/index.js";
 import { installModding } from "../bindings/modding/index.js";
+import { builtInModules } from "../bindings/registry.js";
 import { encodeText } from "../lua/index.js";
 import { configure } from "./configuration.js";
 import { GameBoot } from "./game/boot.js";
@@ -29,6 +31,7 @@ function builtInBoot(session: Session): Boot {
       installData(game);
       installCore(game);
       installModding(game);
+      game.service(Gaps).install(builtInModules);
     },
     mods() {
       G.KnownModIndex.UpdateModInfo();
@@ -38,6 +41,7 @@ function builtInBoot(session: Session): Boot {
         if (info && !info.failed) configure(source.name, info.configuration_options, config);
       }
       G.ModManager.LoadMods();
+      game.service(Gaps).arePrefabsLoaded = true;
       prepareWorld(game);
       G.ModManager.SetPostEnv();
     },

@@ -3,7 +3,7 @@ import { declarationOf, LuaTable, type LuaValue, rawTable } from "../../lua/inde
 import type { GameContext } from "../context.js";
 import { Classes, type ScriptType } from "../core/class.js";
 import { once } from "../data/format.js";
-import { classMembers, type EntityPart, entityNames, gameHas, gameNames, moduleKey } from "./names.js";
+import { classMembers, ENTITY_PARTS, type EntityPart, entityNames, gameHas, gameNames, moduleKey } from "./names.js";
 import { stategraphOf, tableKeys } from "./names.js";
 import { type Expected, watch, Watcher } from "./watcher.js";
 
@@ -67,14 +67,16 @@ export class Gaps {
     }
   }
 
-  /** Watches an entity that Postern builds in the stead of the game's `prefab`. */
+  /** Watches an entity that Postern builds in the stead of the game's `prefab`. A part that is watched already stays as it is. */
   watchEntity(inst: object, prefab: string): void {
     const { game } = this;
     const table = rawTable(inst);
     const expected = entityExpectations(prefab, game.settings.role === "client");
-    watch(game, table, expected.fields);
-    watch(game, table.get("components"), expected.components);
-    watch(game, table.get("replica"), expected.replicas);
+    const parts = { fields: table, components: table.get("components"), replicas: table.get("replica") };
+    for (const name of ENTITY_PARTS) {
+      const part = parts[name];
+      if (part instanceof LuaTable && !(part.supplier instanceof Watcher)) watch(game, part, expected[name]);
+    }
   }
 
   /** Whether the game has this prefab by now. The caller has found that it is not registered. */

@@ -44,6 +44,8 @@ const KINDS = {
   environment: listed("environment"),
   /** In lower case, such as `widgets/text`. */
   module: listed("module"),
+  /** The modules that a running game has loaded, and that only define globals. */
+  script: listed("script"),
   component: once((): ReadonlySet<string> => {
     const names = [...gameNames("module")].map((module) => /^components\/(\w+)(?<!_replica)$/.exec(module)?.[1]);
     return new Set(names.filter((name) => name !== undefined));
@@ -51,7 +53,7 @@ const KINDS = {
   prefab: once((): ReadonlySet<string> => new Set(prefabFiles().flatMap(({ prefabs }) => prefabs))),
 };
 
-export type Kind = "global" | "declared" | "environment" | "module" | "component" | "prefab";
+export type Kind = "global" | "declared" | "environment" | "module" | "script" | "component" | "prefab";
 
 /** Every name of a kind that the game has. */
 export function gameNames(kind: Kind): ReadonlySet<string> {

@@ -20,6 +20,8 @@ type Setter = (self: never, value: never, old: never) => void;
 
 /** The game's class system. A class is a table that serves as its objects' metatable. */
 export class Classes extends Functions {
+  /** Told of each TypeScript class as it is bound. */
+  onBind: ((table: LuaTable, type: ScriptType) => void) | undefined;
   private readonly ctorField = new Field("_ctor");
   private readonly registry = new LuaTable();
   private readonly shared = {
@@ -93,6 +95,7 @@ export class Classes extends Functions {
     for (const method of viewClass.ownMethods) table.set(method.name, viewClass.nativeFor(realm, method));
     for (const [alias, name] of Object.entries(type.aliases ?? {})) table.set(alias, table.get(name));
     for (const [name, value] of Object.entries(type.members?.(this.game) ?? {})) table.set(name, realm.toLua(value));
+    this.onBind?.(table, type);
     return table;
   }
 

@@ -1,5 +1,6 @@
 import { type Dict, entries, Failure, get, invoke, isTable, items, type List, set, truthy } from "../../lua/index.js";
 import { Functions } from "../base.js";
+import { Gaps } from "../catalog/gaps.js";
 import type { GameContext } from "../context.js";
 import { tostring } from "../lua-values.js";
 import type { Value } from "../types.js";
@@ -92,7 +93,7 @@ export class Spawning extends Functions {
 
   /** Whether a prefab of that name is registered. */
   PrefabExists(name: string): boolean {
-    return get(this.G.Prefabs, name) !== undefined;
+    return get(this.G.Prefabs, name) !== undefined || this.game.service(Gaps).lacksPrefab(name);
   }
 
   /** A new entity of a prefab, at the origin. An unknown name is logged, and gives nil. */
@@ -106,6 +107,7 @@ export class Spawning extends Functions {
     const { G, game } = this;
     const name = baseName(path, "SpawnPrefabFromSim").toLowerCase();
     const prefab = get(G.Prefabs, name);
+    if (prefab === undefined && game.service(Gaps).lacksPrefab(name)) game.unsupported(`The prefab ${name}`);
     if (prefab !== undefined && prefab.fn === undefined) throw new Failure(`the prefab '${name}' has no function`);
     const inst = prefab?.fn?.(G.TheSim);
     if (inst === undefined) {
@@ -149,6 +151,12 @@ export class Spawning extends Functions {
 
   /** Registers a built-in prefab. It has no assets, and no mod has been loaded yet. */
   addBuiltIn(prefab: Prefab): void {
+    const { fn: build, name } = prefab;
+    prefab.fn &&= (sim): Entity | undefined => {
+      const inst = build?.(sim);
+      if (inst !== undefined) this.game.service(Gaps).watchEntity(inst, name);
+      return inst;
+    };
     set(this.G.Prefabs, prefab.name, prefab);
     set(this.G.PREFABDEFINITIONS, prefab.name, prefab);
   }

@@ -1,4 +1,5 @@
 import { LuaTable, methodTableOf, Native, NO_RESULTS } from "../../lua/index.js";
+import { watchEngine } from "../catalog/engine-gaps.js";
 import type { GameContext } from "../context.js";
 import { Bit } from "./bit.js";
 import { ENGINE_CLASSES, SINGLETONS, type Singletons } from "./classes.js";
@@ -57,6 +58,7 @@ export function installEngine(game: GameContext): void {
     globals.set(name, game.service<Singletons[keyof Singletons]>(Type).$raw);
   // The one method that is called with no object.
   methodTableOf(realm, PhysicsWaker).set("SetMaxPhysicsRadius", new Native("SetMaxPhysicsRadius", () => NO_RESULTS));
+  watchEngine(game, ENGINE_CLASSES);
   game.service(GlobalFunctions);
   game.service(Utf8Functions);
   game.service(NetConstructors);

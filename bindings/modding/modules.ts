@@ -1,9 +1,11 @@
-import { insert, type List, type LuaTable, type LuaValue, Native, set, truthy } from "../../lua/index.js";
+import { firstResult, insert, type List, type LuaTable, type LuaValue, Native, NO_RESULTS } from "../../lua/index.js";
+import { type Results, set, truthy } from "../../lua/index.js";
 import { Functions } from "../base.js";
+import { Gaps } from "../catalog/gaps.js";
+import { gameHas } from "../catalog/names.js";
 import type { GameContext } from "../context.js";
-import { builtInModules, runModule } from "../registry.js";
+import { builtInModules, type ModuleDefinition, runModule } from "../registry.js";
 import type { Value } from "../types.js";
-import { gameHasModule } from "./game-modules.js";
 import { STARTUP_MODULES } from "./names.js";
 import { MODS_ROOT } from "./paths.js";
 
@@ -46,13 +48,13 @@ export class Modules extends Functions {
   isGap(name: string): boolean {
     const has = (table: string): boolean => truthy((this.library.get(table) as LuaTable).get(name));
     if (has("loaded") || has("preload")) return false;
-    return !this.isHere(name) && gameHasModule(this.game, pathOf(name).toLowerCase());
+    return !this.isHere(name) && gameHas("module", pathOf(name));
   }
 
   /** Whether a mod, Postern or the game has this file, as `loadfile` would look for it. */
   exists(filename: string): boolean {
     const name = moduleOf(filename);
-    return this.isHere(name) || gameHasModule(this.game, pathOf(name).toLowerCase());
+    return this.isHere(name) || gameHas("module", pathOf(name));
   }
 
   private isHere(name: string): boolean {
@@ -69,15 +71,23 @@ export class Modules extends Functions {
   /** Gives a function, or else the places that it tried. A syntax error is thrown. */
   private search(name: string, paths = this.candidates(name)): LuaValue {
     const { game } = this;
-    const { vm, realm } = game;
+    const { vm } = game;
     for (const path of paths) {
       const file = game.host.files.readSource(path);
       if (file !== undefined) return vm.load(file.source, file.chunkname, vm.globals);
       const definition = builtInModules.get(keyOf(path));
-      if (definition !== undefined) return new Native(name, () => realm.toResults(runModule(game, definition)), true);
+      if (definition !== undefined) return new Native(name, () => this.run(keyOf(path), definition), true);
     }
-    if (gameHasModule(game, pathOf(name).toLowerCase())) game.unsupported(`The module ${pathOf(name)}`);
+    // All that such a file does is define globals, and each of those that Postern lacks is reported when it is read.
+    if (gameHas("script", pathOf(name).toLowerCase())) return new Native(name, () => NO_RESULTS, true);
+    if (gameHas("module", pathOf(name))) game.unsupported(`The module ${pathOf(name)}`);
     return paths.map((path) => `\n\tno file '${path}'`).join("");
+  }
+
+  private run(name: string, definition: ModuleDefinition): Results {
+    const results = this.$realm.toResults(runModule(this.game, definition));
+    this.game.service(Gaps).watchModule(name, firstResult(results));
+    return results;
   }
 
   private candidates(name: string): string[] {

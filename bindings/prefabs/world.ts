@@ -1,4 +1,5 @@
-import { get, invoke, type LuaKey, rawget, rawTable, set } from "../../lua/index.js";
+import { get, invoke, rawget, rawTable, set } from "../../lua/index.js";
+import { watch } from "../catalog/watcher.js";
 import * as components from "../components/index.js";
 import type { GameContext } from "../context.js";
 import type { Entity } from "../core/entityscript.js";
@@ -20,14 +21,12 @@ const ON_POST_INIT = new Hook("OnPostInit");
 
 /** Adds those of the components that are built in. Reading any of the others is unsupported, where nil would mislead. */
 function addComponents(world: World, names: string[]): void {
-  const lacking = new Set<LuaKey>();
+  const lacking = new Set<string>();
   for (const name of names) {
     if (name in components) world.AddComponent(name);
     else lacking.add(name);
   }
-  rawTable(world.components).supplier = {
-    missing: (name) => (lacking.has(name) ? world.game.unsupported(`TheWorld.components.${String(name)}`) : undefined),
-  };
+  watch(world.game, rawTable(world.components), { keys: () => lacking, describe: (name) => `TheWorld.components.${name}` });
 }
 
 function PostInit(world: World): void {

@@ -64,6 +64,10 @@ end
 local listing = { classes = {}, tables = {}, stategraphs = {}, files = {}, entities = {} }
 listing.globals = names(_G)
 listing.declared = names(getmetatable(_G).__declared, function(name) return rawget(_G, name) == nil end)
+listing.scripts = {}
+for name, value in pairs(package.loaded) do
+  if value == true then table.insert(listing.scripts, (name:lower():gsub("%.", "/"))) end
+end
 listing.environment = names(CreateEnvironment("catalog", false, false))
 
 -- A class or table goes by its global and by its module. A module's name starts with a slash.

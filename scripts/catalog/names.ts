@@ -7,6 +7,8 @@ export interface Listing {
   globals: string;
   declared: string;
   environment: string;
+  /** The modules that were loaded, and returned nothing. */
+  scripts: string[];
   /** Methods, fields, and the class that it extends or is another name for. */
   classes: Record<string, [string, string, string?]>;
   tables: Record<string, string>;
@@ -94,6 +96,7 @@ export function catalogFiles(listing: Listing, { sources, engineClasses, engineM
     "names.json": fileOf({
       global: tidy(listing.globals),
       declared: tidy(listing.declared),
+      script: joined(listing.scripts),
       environment: tidy(listing.environment),
       module: joined([...sources.keys()].map((name) => name.toLowerCase())),
     }),

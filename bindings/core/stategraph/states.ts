@@ -1,4 +1,4 @@
-import { type Dict, entries, get, items, type List, len, set, truthy } from "../../../lua/index.js";
+import { type Dict, entries, get, items, type List, len, rawTable, set, truthy } from "../../../lua/index.js";
 import { Script } from "../../base.js";
 import { or, tostring } from "../../lua-values.js";
 import type { Data, Value } from "../../types.js";
@@ -48,6 +48,7 @@ export abstract class StateKeeping extends Script {
   GoToState(this: StateGraphInstance, name: string, params?: Value): void {
     const { inst, G } = this;
     const state = get(this.sg.states, name);
+    if (state === undefined) this.$realm.demand(rawTable(this.sg.states), name);
     if (!truthy(state)) return this.game.host.log(`${tostring(inst)} has no state ${tostring(name)} to go to`);
     this.currentstate?.onexit?.(inst, name);
 

@@ -1,6 +1,6 @@
 import { get, invoke, isTable, items, type List, set, truthy } from "../../../lua/index.js";
 import { or } from "../../lua-values.js";
-import type { Value } from "../../types.js";
+import type { Callback, Value } from "../../types.js";
 import type { Entity } from "../entityscript.js";
 import type { Vector3 } from "../vector3.js";
 import { Helpers } from "./helpers.js";
@@ -11,6 +11,9 @@ declare module "../../types.js" {
       Pick<EntityHelpers, "ErodeAway" | "ShakeAllCameras" | "CanEntitySeeTarget" | "CanEntitySeePoint">,
       Pick<EntityHelpers, "CanEntitySeeInDark" | "SpringCombatMod" | "SpringGrowthMod" | "GetTaskRemaining"> {}
 }
+
+/** A thread that calls a function each tick while that gives true. Only a Lua function can go on after a yield. */
+const EACH_TICK = "local step = ... return function() while step() do Yield() end end";
 
 interface Task {
   NextTime(): number | undefined;
@@ -166,11 +169,14 @@ export class EntityHelpers extends Helpers {
     const shadow = (inst as { DynamicShadow?: object }).DynamicShadow;
     if (shadow !== undefined) invoke(shadow, "Enable", false);
     let ticks = 0;
-    const task = inst.DoPeriodicTask(0, () => {
+    const step = (): boolean => {
       const elapsed = ticks++ * this.G.GetTickTime();
-      if (elapsed < seconds) return void invoke(inst.AnimState, "SetErosionParams", elapsed / seconds, 0.1, 1);
-      task.Cancel();
-      done();
-    });
+      if (elapsed < seconds) invoke(inst.AnimState, "SetErosionParams", elapsed / seconds, 0.1, 1);
+      else done();
+      return elapsed < seconds;
+    };
+    const { vm, realm } = this.game;
+    const [thread] = realm.callAll(vm.load(EACH_TICK, "=[erosion]", vm.globals), [step]);
+    inst.StartThread(thread as Callback);
   }
 }
