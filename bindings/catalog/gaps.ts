@@ -58,7 +58,8 @@ export class Gaps {
   /** Watches what a built-in module gave. */
   watchModule(name: string, value: LuaValue): void {
     if (!(value instanceof LuaTable)) return;
-    if (!name.startsWith("stategraphs/") || value.get("states") === undefined) return this.watchTable(moduleKey(name), value);
+    if (!name.startsWith("stategraphs/") || value.get("states") === undefined)
+      return this.watchTable(moduleKey(name), value);
     for (const part of ["states", "events"] as const) {
       watch(this.game, value.get(part), {
         keys: once(() => new Set(stategraphOf(name)?.[part])),
@@ -97,7 +98,8 @@ export class Gaps {
     const declared = globals.metatable?.get("__declared");
     if (!(declared instanceof LuaTable)) return;
     declared.supplier = {
-      missing: (name) => (typeof name === "string" && (gameHas("global", name) || gameHas("declared", name))) || undefined,
+      missing: (name) =>
+        (typeof name === "string" && (gameHas("global", name) || gameHas("declared", name))) || undefined,
     };
   }
 

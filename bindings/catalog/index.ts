@@ -19,7 +19,11 @@ export function gameMembers(owner: string): string[] {
 }
 
 /** Whether a name is there to be used in `game`. Modules and components count only if built in. Asking reports nothing. */
-export function posternHas(game: GameContext, kind: "global" | "module" | "component" | "prefab", name: string): boolean {
+export function posternHas(
+  game: GameContext,
+  kind: "global" | "module" | "component" | "prefab",
+  name: string,
+): boolean {
   const { globals } = game.vm;
   if (kind === "module") return builtInModules.has(name.toLowerCase());
   if (kind === "component") return posternHas(game, "module", `components/${name}`);

@@ -26,7 +26,10 @@ function addComponents(world: World, names: string[]): void {
     if (name in components) world.AddComponent(name);
     else lacking.add(name);
   }
-  watch(world.game, rawTable(world.components), { keys: () => lacking, describe: (name) => `TheWorld.components.${name}` });
+  watch(world.game, rawTable(world.components), {
+    keys: () => lacking,
+    describe: (name) => `TheWorld.components.${name}`,
+  });
 }
 
 function PostInit(world: World): void {

@@ -88,7 +88,9 @@ function outlineOf(table: Table, base?: Table, isSpeech = false): Outline {
 function keyedByPath(table: Record<string, Json>, strings: Json, path = "STRINGS"): Record<string, Json> {
   if (!isTable(strings)) return Object.hasOwn(table, String(strings)) ? { [path]: table[String(strings)] } : {};
   const within = entriesOf(strings).filter(([key]) => key[0] !== "[" && !isProse(key));
-  return Object.fromEntries(within.flatMap(([key, item]) => Object.entries(keyedByPath(table, item, `${path}.${key}`))));
+  return Object.fromEntries(
+    within.flatMap(([key, item]) => Object.entries(keyedByPath(table, item, `${path}.${key}`))),
+  );
 }
 
 /** The files of bindings/data, by name, from every global that holds nothing but data. */

@@ -21,7 +21,8 @@ export interface Listing {
 }
 
 /** Tables whose keys tell of one run of the game, and not of the game. */
-const TRANSIENT = /^(package|Ents|ClassRegistry|RequiredFilesForReload|PREFABDEFINITIONS|Prefabs|ORIGINAL_TUNING|TheWorld)$/;
+const TRANSIENT =
+  /^(package|Ents|ClassRegistry|RequiredFilesForReload|PREFABDEFINITIONS|Prefabs|ORIGINAL_TUNING|TheWorld)$/;
 /** Tables of the engine's, and modules that hold layouts or text. */
 const UNLISTED = /^(Sim|\w+Proxy)$|^\/(map\/|speech_|screens\/)/;
 
@@ -34,7 +35,11 @@ function mapValues<T>(record: Record<string, T>, convert: (value: T, key: string
 }
 
 /** The engine's methods are not in the scripts, so all that can be listed is those that the scripts call. */
-function engineMethods(sources: Iterable<string>, receivers: readonly string[], known: Record<string, string>): Record<string, Json> {
+function engineMethods(
+  sources: Iterable<string>,
+  receivers: readonly string[],
+  known: Record<string, string>,
+): Record<string, Json> {
   const found = new Map(receivers.map((name) => [name, split(known[name] ?? "")]));
   for (const source of sources) {
     const code = source.replace(/--\[(=*)\[[^]*?\]\1\]|--.*/g, "");
@@ -43,7 +48,9 @@ function engineMethods(sources: Iterable<string>, receivers: readonly string[], 
       if (receiver !== "Image") found.get(receiver === "entity" ? "Entity" : receiver)?.push(method);
     }
   }
-  return Object.fromEntries([...found].filter(([, names]) => names.length > 0).map(([name, names]) => [name, joined(names)]));
+  return Object.fromEntries(
+    [...found].filter(([, names]) => names.length > 0).map(([name, names]) => [name, joined(names)]),
+  );
 }
 
 /** Most prefabs share their lists with others, so each list is written once, under a number. So is each name. */
@@ -54,17 +61,24 @@ function entityLists(entities: Listing["entities"], bookkeeping: Set<string>): R
     if (!lists.has(list)) lists.set(list, lists.size);
     return lists.get(list) as number;
   };
-  const prefabs = Object.keys(entities).sort().map((name) => {
-    const sides = entities[name].map(([components, replicas, fields]) => [
-      numberOf(split(components)),
-      numberOf(split(replicas)),
-      numberOf(split(fields).filter((field) => !bookkeeping.has(field))),
-    ]);
-    return [name, sides.flat()];
-  });
+  const prefabs = Object.keys(entities)
+    .sort()
+    .map((name) => {
+      const sides = entities[name].map(([components, replicas, fields]) => [
+        numberOf(split(components)),
+        numberOf(split(replicas)),
+        numberOf(split(fields).filter((field) => !bookkeeping.has(field))),
+      ]);
+      return [name, sides.flat()];
+    });
   const words = [...new Set([...lists.keys()].flatMap(split))];
   const codes = new Map(words.map((word, i) => [word, i.toString(36)]));
-  const coded = [...lists].map(([list, number]) => [`#${number}`, split(list).map((word) => codes.get(word)).join(" ")]);
+  const coded = [...lists].map(([list, number]) => [
+    `#${number}`,
+    split(list)
+      .map((word) => codes.get(word))
+      .join(" "),
+  ]);
   return Object.fromEntries([["#", words.join(" ")], ...prefabs, ...coded]);
 }
 
@@ -88,9 +102,18 @@ export interface Surroundings {
 }
 
 /** The files of bindings/catalog, by name. */
-export function catalogFiles(listing: Listing, { sources, engineClasses, engineMethods: known, recorded }: Surroundings): Record<string, string> {
+export function catalogFiles(
+  listing: Listing,
+  { sources, engineClasses, engineMethods: known, recorded }: Surroundings,
+): Record<string, string> {
   const tables = Object.entries(listing.tables).filter(
-    ([name, keys]) => keys !== "" && keys.length < 30_000 && !TRANSIENT.test(name) && !UNLISTED.test(name) && !recorded.has(name) && !engineClasses.includes(name),
+    ([name, keys]) =>
+      keys !== "" &&
+      keys.length < 30_000 &&
+      !TRANSIENT.test(name) &&
+      !UNLISTED.test(name) &&
+      !recorded.has(name) &&
+      !engineClasses.includes(name),
   );
   return {
     "names.json": fileOf({
@@ -100,10 +123,14 @@ export function catalogFiles(listing: Listing, { sources, engineClasses, engineM
       environment: tidy(listing.environment),
       module: joined([...sources.keys()].map((name) => name.toLowerCase())),
     }),
-    "classes.json": fileOf(mapValues(listing.classes, ([methods, fields, base]) => [tidy(methods), tidy(fields), ...(base ? [base] : [])])),
+    "classes.json": fileOf(
+      mapValues(listing.classes, ([methods, fields, base]) => [tidy(methods), tidy(fields), ...(base ? [base] : [])]),
+    ),
     "tables.json": fileOf(mapValues(Object.fromEntries(tables), tidy)),
     "engine.json": fileOf(engineMethods(sources.values(), engineClasses, known)),
-    "stategraphs.json": fileOf(mapValues(listing.stategraphs, ([name, states, events]) => [name, tidy(states), tidy(events)])),
+    "stategraphs.json": fileOf(
+      mapValues(listing.stategraphs, ([name, states, events]) => [name, tidy(states), tidy(events)]),
+    ),
     "prefabs.json": fileOf(mapValues(listing.files, (lists) => lists.map(tidy))),
     "entities.json": fileOf(entityLists(listing.entities, bookkeepingFields(sources))),
   };

@@ -33,8 +33,13 @@ print(shallowcopy(original).inner == original.inner, shallowcopy(3), deepcopy(ni
 print(FunctionOrValue(function(a, b) return b, a end, 1, 2))
 print(FunctionOrValue(false, 1), select("#", FunctionOrValue(nil)))
 
+-- What the helpers print is not the script's own output.
+local lines, ownPrint = {}, print
+print = function(...) lines[#lines + 1] = tabletoliststring({ ... }) end
 dumptable({ 1, b = "x", a = true })
 dumptable({})
 dumptable(nil)
-print(printwrap("label", 1, 2))
+local first, second = printwrap("label", 1, 2)
+print = ownPrint
+print(table.concat(lines, "\n"), first, second)
 print(tabletodictstring({ a = 1 }), tabletoliststring({ 1, "b" }), PrintTable({ a = { 1 } }))
