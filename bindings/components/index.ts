@@ -33,3 +33,4 @@ export { Named as named } from "./named.js";
 export { NamedReplica as named_replica } from "./named_replica.js";
 export { Moisture as moisture } from "./moisture.js";
 export { MoistureReplica as moisture_replica } from "./moisture_replica.js";
+export { Disappears as disappears } from "./disappears.js";

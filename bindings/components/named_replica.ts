@@ -5,7 +5,7 @@ import { net, type Net } from "./items/net.js";
 
 /** Sets `inst.name`, to its prefab's name if given none. */
 export function showName(inst: Entity, name: string | undefined): void {
-  set(inst, "name", name ?? get(inst.G.STRINGS.NAMES as object, (inst.prefab as string).toUpperCase()));
+  set(inst, "name", name ?? get(inst.G.STRINGS.NAMES, (inst.prefab as string).toUpperCase()));
 }
 
 /** Carries an entity's own name to clients. */

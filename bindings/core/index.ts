@@ -1,6 +1,7 @@
 // The stand-in for the game's foundation scripts.
 import type { GameContext } from "../context.js";
 import { builtInModules, runModule } from "../registry.js";
+import { installStandard } from "../standard/index.js";
 import { Classes } from "./class.js";
 import { Entities } from "./entities.js";
 import { Replicas } from "./entity/replicas.js";
@@ -32,6 +33,7 @@ export function installCore(game: GameContext): void {
   for (const Service of [Time, VectorFunctions, Threads, Entities, Updates, StateGraphFunctions])
     game.service<object>(Service);
   installMap(game);
+  installStandard(game);
   game.G.inGamePlay = false;
 
   const { names, lacking } = game.service(Replicas);

@@ -2,6 +2,7 @@ import { type Dict, entries, Failure, get, len, type List, set } from "../../lua
 import type { SlotTest } from "../components/container/contents.js";
 import type { GameContext } from "../context.js";
 import type { Entity } from "../core/entityscript.js";
+import { callGlobal } from "../core/raw.js";
 import type { Vector3 } from "../core/vector3.js";
 import layoutsText from "../data/containers.json?text" with { type: "text" };
 import type { Value } from "../types.js";
@@ -61,7 +62,7 @@ const FUNCTIONS: Record<string, SlotTest | typeof cook> = {
   "bundle_container.itemtestfn": (_: unknown, item: Entity) =>
     !hasAny(item, "irreplaceable", "_container", "bundle", "nobundling"),
   "cookpot.itemtestfn": ({ inst }: { inst: Entity }, item: Entity) => {
-    const isIngredient = get(inst.G.require("cooking") as object, "IsCookingIngredient") as (
+    const isIngredient = get(callGlobal(inst.game, "require", "cooking")[0] as object, "IsCookingIngredient") as (
       prefab?: string,
     ) => boolean;
     return isIngredient(item.prefab) && !inst.HasTag("burnt");
@@ -109,7 +110,7 @@ export function containers(game: GameContext): Containers {
 }
 
 export function containersOf(game: GameContext): Containers {
-  return game.G.require("containers") as Containers;
+  return callGlobal(game, "require", "containers")[0] as Containers;
 }
 
 /** Goes through the module's table, since mods replace its `widgetsetup`. */

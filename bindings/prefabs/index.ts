@@ -4,3 +4,7 @@ export { forest } from "./forest.js";
 export { forestNetwork as forest_network } from "./forest_network.js";
 export { minimap } from "./minimap.js";
 export { world } from "./world.js";
+export { backpack } from "./backpack.js";
+export { icebox, treasurechest } from "./chests.js";
+export { ash, boards, charcoal, cutgrass, cutstone, flint, gears, goldnugget, log, nitre } from "./materials.js";
+export { poop, rocks as inv_rocks, rope, silk, spoiledFood as spoiledfood, twigs } from "./materials.js";

@@ -6,7 +6,8 @@ declare module "../types.js" {
   interface Globals extends Omit<PhysicsHelpers, keyof Functions> {}
 }
 
-type Physics = Entity["Physics"];
+type Physics = NonNullable<Entity["Physics"]>;
+type Solid = Entity & { Physics: Physics };
 type Layer = keyof Globals["COLLISION"];
 
 /** A body's collision group, then what it collides with. `AIRSPACE` is the ground or the world, as flyers find it. */
@@ -118,53 +119,53 @@ export class PhysicsHelpers extends Functions {
   }
 
   /** Makes a body collide as a ghost's does. */
-  ChangeToGhostPhysics(inst: Entity): Physics {
+  ChangeToGhostPhysics(inst: Solid): Physics {
     return this.collideAs(inst.Physics, "ghost");
   }
 
   /** Makes a body a walker's. */
-  ChangeToCharacterPhysics(inst: Entity, mass?: number, radius?: number): Physics {
+  ChangeToCharacterPhysics(inst: Solid, mass?: number, radius?: number): Physics {
     return this.changeMover(inst.Physics, "character", mass, radius);
   }
 
   /** Makes a body a flyer's. */
-  ChangeToFlyingCharacterPhysics(inst: Entity, mass?: number, radius?: number): Physics {
+  ChangeToFlyingCharacterPhysics(inst: Solid, mass?: number, radius?: number): Physics {
     return this.changeMover(inst.Physics, "flyer", mass, radius);
   }
 
   /** Makes a body a giant's. */
-  ChangeToGiantCharacterPhysics(inst: Entity, mass?: number, radius?: number): void {
+  ChangeToGiantCharacterPhysics(inst: Solid, mass?: number, radius?: number): void {
     this.changeMover(inst.Physics, "giant", mass, radius);
   }
 
   /** Makes a body a fixed obstacle. */
-  ChangeToObstaclePhysics(inst: Entity, radius?: number, height = 2): Physics {
+  ChangeToObstaclePhysics(inst: Solid, radius?: number, height = 2): Physics {
     inst.Physics.SetMass(0);
     if (radius !== undefined) inst.Physics.SetCapsule(radius, height);
     return this.collideAs(inst.Physics, "obstacle");
   }
 
   /** Makes a body a fixed obstacle that boats hit too. */
-  ChangeToWaterObstaclePhysics(inst: Entity): Physics {
+  ChangeToWaterObstaclePhysics(inst: Solid): Physics {
     inst.Physics.SetMass(0);
     return this.collideAs(inst.Physics, "waterObstacle");
   }
 
   /** Makes a body an item's. */
-  ChangeToInventoryItemPhysics(inst: Entity, mass?: number, radius?: number): Physics {
+  ChangeToInventoryItemPhysics(inst: Solid, mass?: number, radius?: number): Physics {
     if (mass !== undefined) slide(inst.Physics, mass, 0.5);
     if (radius !== undefined) inst.Physics.SetSphere(radius);
     return this.collideAs(inst.Physics, "item");
   }
 
   /** Makes a body an obstacle that hits what items hit. */
-  ChangeToInventoryPhysics(inst: Entity): Physics {
+  ChangeToInventoryPhysics(inst: Solid): Physics {
     return this.collideAs(inst.Physics, "looseObstacle");
   }
 
   /** Lets a body pass through everything, but for the ground if it can fall. */
   RemovePhysicsColliders(inst: Entity): void {
-    const physics = inst.Physics as Physics | undefined;
+    const physics = inst.Physics;
     if (physics && physics.GetMass() > 0) physics.SetCollisionMask(this.G.COLLISION.GROUND);
     else physics?.ClearCollisionMask();
   }

@@ -1,5 +1,6 @@
 import { type Dict, entries, get, isEmpty, set, truthy } from "../../../lua/index.js";
 import type { Entity } from "../../core/entityscript.js";
+import { callGlobal } from "../../core/raw.js";
 import { equipSlotNames } from "../../modules/equipslotutil.js";
 import type { SourceModifierList } from "../../modules/sourcemodifierlist.js";
 import type { Nothing } from "../../types.js";
@@ -117,7 +118,7 @@ export abstract class InventoryProtection extends InventorySearch {
   }
 
   private specialDefense(item: Entity, type: string): number {
-    const util = this.G.require("components/spdamageutil") as object;
+    const util = callGlobal(this.game, "require", "components/spdamageutil")[0] as object;
     return (get(util, "GetSpDefenseForType") as (item: Entity, type: string) => number)(item, type);
   }
 

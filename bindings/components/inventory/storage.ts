@@ -1,5 +1,6 @@
 import { type Dict, entries, get, set, truthy } from "../../../lua/index.js";
 import type { Entity } from "../../core/entityscript.js";
+import { callGlobal } from "../../core/raw.js";
 import type { Vector3 } from "../../core/vector3.js";
 import type { Nothing, Value } from "../../types.js";
 import type { Container } from "../container.js";
@@ -73,7 +74,7 @@ export abstract class InventoryStorage extends InventoryProtection {
   GiveItem(item: Entity, slot?: number, source?: Vector3): number | string | boolean | Nothing {
     const { inventoryitem } = item.components;
     if (!inventoryitem || !item.IsValid()) {
-      this.G.print("Warning: GiveItem needs a valid entity with an inventoryitem component.");
+      callGlobal(this.game, "print", "Warning: GiveItem needs a valid entity with an inventoryitem component.");
       return undefined;
     }
     const wornIn = this.IsItemEquipped(item);

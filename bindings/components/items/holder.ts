@@ -8,7 +8,7 @@ import { need } from "./lookup.js";
 import { eachItem, inSlotOrder, type ItemTest, sameKind, slotOf, type Slots, totalSize } from "./stacks.js";
 
 declare module "../../core/entityscript.js" {
-  interface Entity {
+  interface EntityScript {
     /** The slot that this item was last taken from. */
     prevslot?: number;
     /** The container that this item was last taken from. */

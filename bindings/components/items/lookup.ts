@@ -51,12 +51,12 @@ function present<T>(value: T | undefined, name: string): T {
 
 /** A component that the game takes for granted here, and fails without. */
 export function need<K extends keyof ComponentTypes>(inst: Entity, name: K): ComponentTypes[K] {
-  return present((inst.components as Partial<ComponentTypes>)[name], name);
+  return present((inst.components as Partial<ComponentTypes>)[name] as ComponentTypes[K] | undefined, name);
 }
 
 /** A replica that the game takes for granted here, and fails without. */
 export function needReplica<K extends keyof ReplicaTypes>(inst: Entity, name: K): ReplicaTypes[K] {
-  return present((inst.replica as Partial<ReplicaTypes>)[name], name);
+  return present((inst.replica as Partial<ReplicaTypes>)[name] as ReplicaTypes[K] | undefined, name);
 }
 
 export function setTag(inst: Entity, tag: string, on: boolean): void {

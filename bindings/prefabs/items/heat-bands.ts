@@ -12,7 +12,7 @@ export type HeatStore = Entity & {
   highTemp?: number;
   /** The least that it reached in band 1, until it has paid for that. */
   lowTemp?: number;
-  _light: Entity;
+  _light: Entity & { Light: NonNullable<Entity["Light"]> };
   /** Itself and the items that it is inside, as a set. */
   _owners: Dict<Entity, boolean>;
   _onownerchange: () => void;
@@ -138,7 +138,7 @@ export function heatStore(kind: HeatStoreKind): (item: Entity) => HeatStore {
     heater.SetThermics(false, false);
 
     inst.ListenForEvent("temperaturedelta", onTemperatureDelta);
-    inst._light = inst.G.SpawnPrefab("heatrocklight") as Entity;
+    inst._light = inst.G.SpawnPrefab("heatrocklight") as HeatStore["_light"];
     inst._owners = {};
     inst._onownerchange = () => followOwners(inst);
     enterBand(inst, NEUTRAL, kind);
