@@ -41,9 +41,10 @@ export abstract class EntitySurroundings extends EntityPosition {
     return askMap(this, "IsVisualGroundAtPoint");
   }
 
-  /** Whether something could stand where it is. */
-  IsOnPassablePoint(allowWater?: boolean, excludeBoats?: boolean): boolean {
-    return askMap(this, "IsPassableAtPoint", or(allowWater, false), or(excludeBoats, false));
+  /** Whether something could stand where it is, and whether that is on the land's overhang. */
+  IsOnPassablePoint(allowWater?: boolean, excludeBoats?: boolean): [passable: boolean, overhang?: boolean] {
+    const args = [...this.Transform.GetWorldPosition(), or(allowWater, false), or(excludeBoats, false)];
+    return invoke(this.G.TheWorld.Map, "IsPassableAtPoint", ...args) as [boolean, boolean?];
   }
 
   /** Whether it is on the ocean. On a boat it is not, unless `allowBoats` is set. */
