@@ -49,6 +49,13 @@ export function removeWhere(list: LuaTable, matches: (item: LuaValue) => boolean
   for (let at = length; at > kept; at--) list.set(at, undefined);
 }
 
+/** Takes every copy of a value out of a list. The search and the move are native, so a long list costs little. */
+export function removeValue(list: LuaTable, value: LuaValue): void {
+  if (!list.isDense) return removeWhere(list, (item) => item === value);
+  const { array } = list;
+  for (let at = 0; (at = array.indexOf(value, at)) >= 0;) array.splice(at, 1);
+}
+
 /** A method that an object may or may not define. Looking for it is no use of an unsupported name. */
 export class Hook {
   private readonly member: Member;

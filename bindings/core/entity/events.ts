@@ -2,7 +2,7 @@ import { badArgument, invoke, LuaTable, type LuaValue, rawTable, truthy } from "
 import type { GameContext } from "../../context.js";
 import type { Value } from "../../types.js";
 import type { Entity } from "../entityscript.js";
-import { ensureSubtable, isDrained, keysOf, removeWhere, subtable, tableOf } from "../raw.js";
+import { ensureSubtable, isDrained, keysOf, removeValue, subtable, tableOf } from "../raw.js";
 import type { Listeners } from "./fields.js";
 import { EntityTags } from "./tags.js";
 
@@ -18,7 +18,7 @@ function withdraw(all: Listeners | undefined, event: LuaValue, other: Entity, fn
   if (byEntity === undefined || event === undefined) return;
   const fns = subtable(byEntity, other.$raw);
   if (fns !== undefined) {
-    removeWhere(fns, (item) => item === fn);
+    removeValue(fns, fn);
     if (isDrained(fns)) byEntity.set(other.$raw, undefined);
   }
   if (isDrained(byEntity)) tableOf(all)?.set(event, undefined);

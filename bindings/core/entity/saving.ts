@@ -13,7 +13,7 @@ import type { Data, Value } from "../../types.js";
 import type { Entity } from "../entityscript.js";
 import { Hook, isDrained, keysOf, tableOf } from "../raw.js";
 import { componentOf } from "./components.js";
-import { EntityEffects } from "./effects.js";
+import { EntityIcons } from "./icons.js";
 
 /** All that is saved of one entity. */
 export interface SaveRecord {
@@ -56,7 +56,7 @@ function addIfAsked(inst: Entity, name: string, saved: Value): void {
 }
 
 /** Saving and loading. */
-export abstract class EntitySaving extends EntityEffects {
+export abstract class EntitySaving extends EntityIcons {
   /** Adds to `data`, after its components have. It may return a list of the GUIDs that the data refers to. */
   declare OnSave?: (inst: Entity, data: Data) => Value;
   /** Runs before its components load. `data` is nil if nothing was saved. */

@@ -1,7 +1,7 @@
 import { isEmpty, rawTable } from "../../../lua/index.js";
 import type { Callback } from "../../types.js";
 import type { Entity } from "../entityscript.js";
-import { ensureSubtable, keysOf, removeWhere, subtable, tableOf } from "../raw.js";
+import { ensureSubtable, keysOf, removeValue, subtable, tableOf } from "../raw.js";
 import { EntityEvents } from "./events.js";
 
 /** Has `fn(target, value)` called when a variable changes, for as long as `inst` lives. */
@@ -16,8 +16,7 @@ export function unwatch(inst: Entity, variable: string, fn: Callback, target: ob
   const watching = tableOf(inst.worldstatewatching);
   const fns = subtable(watching, variable);
   if (fns !== undefined) {
-    const callback = inst.$realm.toLua(fn);
-    removeWhere(fns, (item) => item === callback);
+    removeValue(fns, inst.$realm.toLua(fn));
     if (fns.length === 0) watching?.set(variable, undefined);
   }
   if (inst.worldstatewatching && isEmpty(inst.worldstatewatching)) inst.worldstatewatching = undefined;

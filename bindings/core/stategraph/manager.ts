@@ -92,7 +92,8 @@ export class StateGraphWrangler extends Script {
     for (const sg of keysOf(subtable(waiting, tick))) rawTable(this.updaters).set(sg, true);
     waiting.set(tick, undefined);
     this.drain("updaters", (sg) => {
-      if (sg.stopped || !this.runs(sg) || !sg.inst.IsValid()) return;
+      if (sg.stopped || !this.runs(sg)) return;
+      if (!sg.inst.IsValid()) return this.RemoveInstance(sg);
       // One that fails is tried again at the next tick, so that the rest of its timeline is not lost.
       let wait: number | undefined = 0;
       try {

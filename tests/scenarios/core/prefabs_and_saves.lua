@@ -53,3 +53,9 @@ for _, tag in ipairs({ "plain", "broken", "wet", "edible_MEAT", "withered", "pla
 end
 inst.displaynamefn = function() return "Mine" end
 print(inst:GetDisplayName())
+
+print(inst:HasClientSideInventoryImageOverrides())
+inst:SetClientSideInventoryImageOverride("mad", "pouch.tex", "face.tex", "faces.xml")
+print(inst:HasClientSideInventoryImageOverrides(), (inst:GetClientSideInventoryImageOverride(hash("pouch.tex"))))
+copy:SetClientSideInventoryImageOverrideFlag("mad", true)
+print(inst:GetClientSideInventoryImageOverride(hash("pouch.tex")).image)
