@@ -1,5 +1,21 @@
 // The modules of `components/`, by name.
 export { Heater as heater } from "./heater.js";
+export { Leader as leader } from "./leader.js";
+export { FollowerReplica as follower_replica } from "./follower_replica.js";
+export { Follower as follower } from "./follower.js";
+export { Freezable as freezable } from "./freezable.js";
+export { Burnable as burnable } from "./burnable.js";
+export { ComplexProjectile as complexprojectile } from "./complexprojectile.js";
+export { Weapon as weapon } from "./weapon.js";
+export { CombatReplica as combat_replica } from "./combat_replica.js";
+export { Combat as combat } from "./combat.js";
+export { SanityAura as sanityaura } from "./sanityaura.js";
+export { SanityReplica as sanity_replica } from "./sanity_replica.js";
+export { Sanity as sanity } from "./sanity.js";
+export { HungerReplica as hunger_replica } from "./hunger_replica.js";
+export { Hunger as hunger } from "./hunger.js";
+export { HealthReplica as health_replica } from "./health_replica.js";
+export { Health as health } from "./health.js";
 export { Temperature as temperature } from "./temperature.js";
 export { Fueled as fueled } from "./fueled.js";
 export { Fuel as fuel } from "./fuel.js";

@@ -6,5 +6,6 @@ export { loaded as simutil, loaded as strings, loaded as stringutil } from "./lo
 export { loaded as tuning, loaded as util, loaded as vec3util } from "./loaded.js";
 export { loaded as vector3, loaded as vecutil, json } from "./loaded.js";
 export { sourceModifierList as "util/sourcemodifierlist" } from "./sourcemodifierlist.js";
+export { spDamageUtil as "components/spdamageutil" } from "../components/spdamageutil.js";
 export { equipSlotUtil as equipslotutil } from "./equipslotutil.js";
 export { containers } from "./containers.js";

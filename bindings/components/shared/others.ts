@@ -1,0 +1,38 @@
+// Components that Postern may lack and a mod may supply, as far as the built-in ones use them.
+import type { Entity } from "../../core/entityscript.js";
+import type { Value } from "../../types.js";
+
+interface Others {
+  attackdodger: { CanDodge(attacker?: Entity): Value; Dodge(attacker?: Entity): void };
+  catcher: { StartWatching(projectile: Entity): void };
+  childspawner: { TakeOwnership(child: Entity): void };
+  corpsepersistmanager: { ShouldRetainCreatureAsCorpse(inst: Entity): Value };
+  damagereflect: { OnAttacked(attacker: Entity, damage: Value, weapon?: Entity, stimuli?: string): void };
+  diseaseable: { IsDiseased(): Value };
+  efficientuser: { GetMultiplier(action: Value): number | undefined };
+  electricattacks: object;
+  explosive: { OnBurnt(): void };
+  followermemory: { OnChangedLeader(leader?: Entity): void };
+  hitchable: { canbehitched: Value };
+  itemmimic: { TurnEvil(doer?: Entity): void };
+  minigame_participator: object;
+  petleash: { IsPet(inst: Entity): Value };
+  planarentity: { OnPlanarAttackUndefended(target: Entity): void };
+  rainimmunity: object;
+  repairable: { SetHealthRepairable(repairable: boolean): void; SetWorkRepairable(repairable: Value): void };
+  rideable: { saddle?: Entity };
+  saddler: { GetBonusDamage(): number };
+  shard_players: { GetNumGhosts(): number; GetNumAlive(): number };
+  skilltreeupdater: { IsActivated(skill: string): Value };
+  worldsettings: { GetSetting(name: string): Value };
+}
+
+/** The components of `inst`, seen as those. */
+export function others(inst: Entity): Partial<Others> {
+  return inst.components as unknown as Partial<Others>;
+}
+
+/** Whether the loss of `inst` counts as that of a healthy plant. */
+export function isHealthyPlant(inst: Entity): boolean {
+  return inst.HasTag("plant") && !others(inst).diseaseable?.IsDiseased();
+}
