@@ -51,7 +51,7 @@ export function offerPosternModule(session: Session): void {
   const previous = loaded.supplier;
   loaded.supplier = {
     missing(key) {
-      const isOurs = key === "postern" && scripts.areCalling(vm.globals.get("require"));
+      const isOurs = key === "postern" && vm.kindAt(0) === "C" && scripts.areCalling(vm.globals.get("require"));
       return isOurs ? session.postern.$raw : previous?.missing(key);
     },
     complete: () => previous?.complete?.(),

@@ -6,7 +6,7 @@ import { parseArgs } from "node:util";
 import { fengariPlugin } from "./build/fengari.js";
 import { signaturesPlugin } from "./build/signatures.js";
 
-const { values, positionals } = parseArgs({ options: { tests: { type: "boolean" } }, allowPositionals: true });
+const { values, positionals } = parseArgs({ options: { tests: { type: "boolean" }, catalog: { type: "boolean" } }, allowPositionals: true });
 
 function bundle(outdir: string, options: BuildOptions): Promise<unknown> {
   rmSync(outdir, { recursive: true, force: true });
@@ -33,4 +33,5 @@ function testFiles(): string[] {
 
 const entryPoints = { postern: "runtime/cli/main.ts", index: "runtime/index.ts" };
 if (existsSync(entryPoints.index)) await bundle("dist", { entryPoints });
+if (values.catalog) await bundle("build/catalog", { entryPoints: ["scripts/catalog.ts"] });
 if (values.tests) await bundle("build/tests", { entryPoints: testFiles(), outbase: "tests" });

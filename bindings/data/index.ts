@@ -17,8 +17,10 @@ type Constants = Live<typeof import("./constants.json", { with: { type: "json" }
 /** `TUNING`, with each of the game's keys. Use `get` for a computed one. */
 export type Tuning = Live<typeof import("./tuning.json", { with: { type: "json" } })>;
 
-/** A table of `STRINGS`. Each entry is a text or another table, so a reader casts what it takes out. */
-export type Strings = { [key: string]: Strings & string };
+/** A table of `STRINGS`. Each entry is a text or another table, and is typed as both. */
+export interface Strings {
+  [key: string]: string & Strings;
+}
 
 declare module "../types.js" {
   interface Globals extends Constants {

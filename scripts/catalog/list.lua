@@ -1,6 +1,7 @@
--- Lists what a booted game holds, and returns it as JSON. Its argument is the list of the game's modules.
+-- Lists what a booted game holds, and returns it as JSON. Its arguments are the list of the game's modules, and a
+-- function like pcall.
 -- It spawns every prefab and loads most modules, so the game is of no use afterwards.
-local modules = ...
+local modules, attempt = ...
 
 local function quote(text)
   return '"' .. text:gsub('[%c"\\\128-\255]', function(c) return ("\\u%04x"):format(c:byte()) end) .. '"'
@@ -84,10 +85,10 @@ local function describe(inst)
 end
 
 local function spawn(name)
-  local ok, inst = pcall(SpawnPrefab, name)
+  local ok, inst = attempt(SpawnPrefab, name)
   if not (ok and inst) then return nil end
   local description = describe(inst)
-  pcall(inst.Remove, inst)
+  attempt(inst.Remove, inst)
   return description
 end
 
@@ -121,7 +122,7 @@ if TheWorld.net then listing.entities[TheWorld.net.prefab] = { describe(TheWorld
 local LOADED = { cameras = true, components = true, screens = true, stategraphs = true, util = true, widgets = true }
 for _, name in ipairs(modules) do
   local ok, value = true, package.loaded[name]
-  if LOADED[name:match("^(%w+)/")] then ok, value = pcall(require, name) end
+  if LOADED[name:match("^(%w+)/")] then ok, value = attempt(require, name) end
   if ok and type(value) == "table" then
     owners["/" .. name:lower()] = value
     if getmetatable(value) == StateGraph then
@@ -158,9 +159,9 @@ for name, class in pairs(owners) do
     inst.entity:AddAnimState()
     inst.entity:AddNetwork()
     local made, object
-    if component:find("_replica$") then made, object = pcall(class, inst) else made, object = pcall(inst.AddComponent, inst, component) end
+    if component:find("_replica$") then made, object = attempt(class, inst) else made, object = attempt(inst.AddComponent, inst, component) end
     if made and object then common[class] = fieldsOf(object) end
-    pcall(inst.Remove, inst)
+    attempt(inst.Remove, inst)
   end
 end
 

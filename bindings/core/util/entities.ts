@@ -76,9 +76,10 @@ export class EntityHelpers extends Helpers {
 
   /** For `seconds`, `inst` collides with nothing but the world. */
   TemporarilyRemovePhysics(inst: Entity, seconds: number): void {
-    const [mask] = invoke(inst.Physics, "GetCollisionMask");
-    invoke(inst.Physics, "SetCollisionMask", this.G.COLLISION.WORLD);
-    inst.DoTaskInTime(seconds, () => void invoke(inst.Physics, "SetCollisionMask", mask));
+    const physics = inst.Physics as object;
+    const [mask] = invoke(physics, "GetCollisionMask");
+    invoke(physics, "SetCollisionMask", this.G.COLLISION.WORLD);
+    inst.DoTaskInTime(seconds, () => void invoke(physics, "SetCollisionMask", mask));
   }
 
   /** Calls `ShakeCamera` on every player, with these arguments. */

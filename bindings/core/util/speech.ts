@@ -1,4 +1,4 @@
-import { entries, get, isTable, items, len, type List, luaType, set, truthy } from "../../../lua/index.js";
+import { type Dict, entries, get, isTable, items, len, type List, luaType, set, truthy } from "../../../lua/index.js";
 import { or } from "../../lua-values.js";
 import type { Data, Value } from "../../types.js";
 import type { Entity } from "../entityscript.js";
@@ -117,7 +117,7 @@ export class Speech extends Helpers {
 
   /** The key of `CHARACTER_GENDERS` that lists a character, or `"DEFAULT"`. */
   GetGenderStrings(character: string): string {
-    const genders = entries<List<string>>(this.G.CHARACTER_GENDERS);
+    const genders = entries(this.G.CHARACTER_GENDERS as Dict<string, List<string>>);
     return genders.find(([, names]) => entries(names).some(([, name]) => name === character))?.[0] ?? "DEFAULT";
   }
 
