@@ -6,7 +6,10 @@ import { parseArgs } from "node:util";
 import { fengariPlugin } from "./build/fengari.js";
 import { signaturesPlugin } from "./build/signatures.js";
 
-const { values, positionals } = parseArgs({ options: { tests: { type: "boolean" }, catalog: { type: "boolean" } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { tests: { type: "boolean" }, catalog: { type: "boolean" } },
+  allowPositionals: true,
+});
 
 function bundle(outdir: string, options: BuildOptions): Promise<unknown> {
   rmSync(outdir, { recursive: true, force: true });

@@ -55,7 +55,10 @@ function record(game: string, cache: string): void {
     catalogFiles(listing, {
       sources,
       engineClasses: ENGINE_CLASSES.map(({ name }) => name),
-      engineMethods: JSON.parse(readFileSync(join("bindings", "catalog", "engine.json"), "utf8")) as Record<string, string>,
+      engineMethods: JSON.parse(readFileSync(join("bindings", "catalog", "engine.json"), "utf8")) as Record<
+        string,
+        string
+      >,
       recorded: new Set(["TUNING", "STRINGS", ...recorded]),
     }),
   );
