@@ -9,9 +9,9 @@ export class Scripts {
 
   constructor(private readonly vm: Vm) {}
 
-  /** Whether the running native was called by a script. `wrapper` is a function to look past. */
+  /** Whether the innermost Lua code is a script. `wrapper` is a function to look past. */
   areCalling(wrapper?: LuaValue): boolean {
-    for (let level = 1; this.vm.kindAt(level) !== undefined; level++) {
+    for (let level = 0; this.vm.kindAt(level) !== undefined; level++) {
       const fn = this.vm.functionAt(level);
       if (fn === wrapper) continue;
       if (fn instanceof Native && fn.standsForLua) return false;
