@@ -14,6 +14,7 @@ import { Progress } from "./progress.js";
 import { SwallowedErrors } from "./swallowed-errors.js";
 import { createGameWorld } from "./world.js";
 
+const FILES_IN_A_STRETCH = 250;
 const MOD_ERROR = /^(?:\S+\(\d+,1\) )?MOD ERROR: (.*?)\t?$/s;
 
 export class GameBoot implements Boot {
@@ -63,14 +64,14 @@ export class GameBoot implements Boot {
 
   prefabs(): void {
     const { game, mods } = this.session;
-    const show = (file: number, count: number): void => {
-      this.doing = `loading prefabs, ${Math.floor((100 * file) / count)}%`;
+    const show = (share: number): void => {
+      this.doing = `loading prefabs, ${Math.floor(100 * share)}%`;
     };
     this.phase("loading prefabs", () => {
-      const files = new PrefabFiles(this.session);
+      const files = new PrefabFiles(this.session, show);
       // A mod can see, and change, whatever a prefab file reads as it loads. So with mods, each loads in its turn.
-      if (mods.length > 0) files.loadAll(show);
-      else files.loadLazily(this.copy.tree, this.cache, show);
+      if (mods.length > 0) files.loadAll();
+      else files.loadLazily(this.copy.tree, this.cache);
       game.G.ModManager.RegisterPrefabs();
     });
   }
@@ -101,7 +102,7 @@ export class GameBoot implements Boot {
       if (this.doing !== undefined) {
         this.progress.show(`Starting the game: ${this.doing} (${++this.filesLoaded} files)`);
         // The time limit is for mods, and a slow machine may need longer than it for all the game's own files.
-        if (!modIsRunning(vm)) watchdog.restart();
+        if (this.filesLoaded % FILES_IN_A_STRETCH === 0 && !modIsRunning(vm)) watchdog.restart();
       }
       // `loadstring` can give any text such a name.
       return this.cache.compile(source, chunkname, () => source === files.sourceOf(chunkname));
