@@ -14,7 +14,7 @@ function ownersIn(added: Record<string, string[]>): Map<LuaKey, string> {
 
 /** Loads the game's prefab files: all in their turn, or each when something first asks for what it defines. */
 export class PrefabFiles {
-  private readonly files: string[];
+  readonly files: string[];
   private readonly loaded = new Set<string>();
   private definitions: Record<string, string[] | undefined> = {};
   private definers = new Map<LuaKey, string>();
@@ -80,7 +80,8 @@ export class PrefabFiles {
     const prefabs = this.session.vm.globals.get("Prefabs") as LuaTable;
     const before = (this.definitions[file] ?? []).map((name) => [name, prefabs.get(name)] as const);
     this.load(file);
-    for (const [name, prefab] of before) if (prefab !== undefined || this.definers.get(name) !== file) prefabs.set(name, prefab);
+    for (const [name, prefab] of before)
+      if (prefab !== undefined || this.definers.get(name) !== file) prefabs.set(name, prefab);
   }
 
   /** Gives the names of the file's prefabs. */

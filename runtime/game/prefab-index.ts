@@ -21,7 +21,9 @@ export function fingerprintOf(tree: Tree, files: readonly string[]): string {
   const hash = createHash("sha1");
   for (const file of files) {
     const bytes = tree.read(`prefabs/${file}.lua`) ?? new Uint8Array();
-    hash.update(`${file}\0`).update(bytes.includes(13) ? Buffer.from(luaString(bytes).replaceAll("\r", ""), "latin1") : bytes);
+    hash
+      .update(`${file}\0`)
+      .update(bytes.includes(13) ? Buffer.from(luaString(bytes).replaceAll("\r", ""), "latin1") : bytes);
   }
   return hash.digest("hex");
 }
@@ -47,7 +49,8 @@ export class Recording {
       const { name, table, slots, items } = each;
       if (table.shape.size === slots && table.array.length === items) continue;
       const keys = [];
-      for (let at = slots === 0 ? table.array.length : -slots; (at = table.advance(at)) !== 0; ) keys.push(table.keyAt(at));
+      for (let at = slots === 0 ? table.array.length : -slots; (at = table.advance(at)) !== 0;)
+        keys.push(table.keyAt(at));
       // A key that is a table can only be found by a traversal, which loads every file listed here.
       (added[name] ??= {})[file] = keys.filter((key) => typeof key === "string");
       if (table.array.length !== items || keys.some((key) => typeof key === "number")) eager.push(file);

@@ -1,0 +1,2 @@
+LootTables.boulder = { "pebble" }
+return Prefab("boulder", CreateEntity), Prefab("stone", CreateEntity)
