@@ -1,5 +1,5 @@
 import { Gaps } from "../bindings/catalog/gaps.js";
-import { createWorld, installCore, prepareWorld } from "../bindings/core/index.js";
+import { createWorld, installCore, loadReplacedPrefabFiles, prepareWorld } from "../bindings/core/index.js";
 import { installData } from "../bindings/data/index.js";
 import { installEngine } from "../bindings/engine/index.js";
 import { installModding } from "../bindings/modding/index.js";
@@ -45,7 +45,10 @@ function builtInBoot(session: Session): Boot {
       prepareWorld(game);
       G.ModManager.SetPostEnv();
     },
-    prefabs: () => G.ModManager.RegisterPrefabs(),
+    prefabs() {
+      loadReplacedPrefabFiles(game);
+      G.ModManager.RegisterPrefabs();
+    },
     world() {
       createWorld(game);
       simulation.holdTemperature();

@@ -1,5 +1,7 @@
 // The stand-in for the game's foundation scripts.
+import { items } from "../../lua/index.js";
 import type { GameContext } from "../context.js";
+import { modRoot } from "../modding/paths.js";
 import { builtInModules, runModule } from "../registry.js";
 import { installStandard } from "../standard/index.js";
 import { Classes } from "./class.js";
@@ -47,4 +49,14 @@ export function installCore(game: GameContext): void {
 
   strict.global(...NIL_AT_FIRST);
   strict.declareDefined();
+}
+
+/** A mod's file of the same name as a built-in prefab file is loaded in its place, whether or not the mod lists it. */
+export function loadReplacedPrefabFiles(game: GameContext): void {
+  const roots = items(game.G.ModManager.GetEnabledModNames()).map(modRoot);
+  for (const name of builtInModules.keys()) {
+    if (name.startsWith("prefabs/") && roots.some((root) => game.host.files.exists(`${root}scripts/${name}.lua`))) {
+      game.guard(() => void game.G.LoadPrefabFile(name));
+    }
+  }
 }

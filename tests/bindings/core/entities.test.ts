@@ -201,6 +201,12 @@ test("mods' hooks run for the world, components, prefabs and stategraphs", (t) =
   t.is(runLua(source, { mods }), "nil worldstate world forest any network sim added\ttrue");
 });
 
+test("a mod's file replaces the built-in prefab file of its name", (t) => {
+  const file = `return Prefab("minimap", function() local inst = CreateEntity() inst:AddTag("replaced") return inst end)`;
+  const mods = [makeMod(t, { "modmain.lua": "", "scripts/prefabs/minimap.lua": file })];
+  t.is(runLua(`print(TheWorld.minimap:HasTag("replaced"))`, { mods }), "true");
+});
+
 test("asking whether a table is empty after each removal looks at each slot only a few times", (t) => {
   const size = 2000;
   const orders = [(i: number) => i, (i: number) => size - 1 - i, (i: number) => (i % 2 ? size - 1 - (i >> 1) : i >> 1)];

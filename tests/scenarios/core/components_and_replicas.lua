@@ -31,7 +31,7 @@ local tagged = CreateEntity()
 tagged:AddTag("_gauge")
 tagged.OnEntityReplicated = function() print("replicated") end
 tagged:ReplicateEntity()
-print("no name", (pcall(early.AddComponent, early)))
+print("no such", (pcall(early.AddComponent, early, "no_such_component")), (pcall(early.AddComponent, early)))
 
 local watcher = CreateEntity():AddComponent("gauge")
 local function onday(self, value) print("watched", self == watcher, value) end

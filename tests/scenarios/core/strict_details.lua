@@ -3,7 +3,7 @@ local function try(fn) local ok, problem = pcall(fn) print(ok, problem and (prob
 try(function() return not_there end)
 try(function() not_there = 1 end)
 try(function() return _G[5] end)
-try(function() return TheFocalPoint and ThePlayer end)
+try(function() return ThePlayer end)
 try(function() ThePlayer = nil end)
 try(loadstring("from_a_chunk = 1"))
 print(from_a_chunk, getmetatable(_G).__declared.from_a_chunk, getmetatable(_G).__declared.SpawnPrefab)
