@@ -1,0 +1,67 @@
+import { type Dict, get, type List, LuaTable, Native, rawTable } from "../../lua/index.js";
+import type { GameContext } from "../context.js";
+import { classOf, type LuaClass } from "../core/class.js";
+import { Action, type ActionFunctions } from "./action.js";
+import { BufferedAction } from "./buffered-action.js";
+import { ComponentActions } from "./component-actions.js";
+import { type ActionId, facts } from "./facts.js";
+import { itemActions } from "./item-actions.js";
+import { worldActions } from "./world-actions.js";
+
+declare module "../types.js" {
+  interface Globals {
+    Action: LuaClass<Action>;
+    BufferedAction: LuaClass<BufferedAction>;
+    /** Every action, by id. */
+    ACTIONS: Record<ActionId, Action>;
+    ACTION_IDS: List<string>;
+    ACTIONS_BY_ACTION_CODE: List<Action>;
+    /** The ids of each mod's actions, by code. */
+    ACTION_MOD_IDS: Dict<string, List<string>>;
+    MOD_ACTIONS_BY_ACTION_CODE: Dict<string, List<Action>>;
+  }
+}
+
+/** What the modelled actions do. A new group needs only its entry here. */
+export type ActionGroup = Partial<Record<ActionId, ActionFunctions>>;
+const MODELLED: ActionGroup = { ...itemActions, ...worldActions };
+
+/** Fills `ACTIONS`. A function that the game has and we lack can be read and wrapped, and is unsupported when called. */
+function defineActions(game: GameContext, all: LuaTable): void {
+  const plain = rawTable(classOf(game, Action)());
+  const defaults = plain.entries();
+  const texts = game.G.STRINGS.ACTIONS as object;
+  let code = 0;
+  for (const [id, { functions, ...fields }] of Object.entries(facts().actions)) {
+    const action = new LuaTable();
+    action.metatable = plain.metatable;
+    for (const [key, value] of [...defaults, ...Object.entries(fields)]) action.set(key, value);
+    const modelled = MODELLED[id as ActionId];
+    for (const name of ["fn", ...(functions?.split(" ") ?? [])]) {
+      const fn = modelled?.[name as keyof ActionFunctions];
+      action.set(name, game.realm.toLua(fn) ?? new Native(name, () => game.unsupported(`ACTIONS.${id}.${name}`), true));
+    }
+    action.set("str", game.realm.toLua(get(texts, id)) ?? "ACTION");
+    action.set("id", id);
+    action.set("code", ++code);
+    all.set(id, action);
+  }
+}
+
+/** Defines `Action`, `BufferedAction`, `ACTIONS` and the tables that go with it. The large ones are built at first use. */
+export function installActions(game: GameContext): void {
+  const all = LuaTable.deferred((table) => defineActions(game, table));
+  const byCode = (value: (id: string) => string | LuaTable): LuaTable =>
+    LuaTable.deferred((table) => Object.keys(facts().actions).forEach((id, i) => table.set(i + 1, value(id))));
+  const globals = {
+    Action: classOf(game, Action),
+    BufferedAction: classOf(game, BufferedAction),
+    ACTIONS: all,
+    ACTION_IDS: byCode((id) => id),
+    ACTIONS_BY_ACTION_CODE: byCode((id) => all.rawget(id) as LuaTable),
+    ACTION_MOD_IDS: {},
+    MOD_ACTIONS_BY_ACTION_CODE: {},
+  };
+  for (const [name, value] of Object.entries(globals)) game.vm.globals.set(name, game.realm.toLua(value));
+  game.service(ComponentActions);
+}
