@@ -5,12 +5,7 @@ import type { Vector3 } from "../core/vector3.js";
 import { tostring } from "../lua-values.js";
 import type { Data, Value } from "../types.js";
 import type { Action } from "./action.js";
-
-/** A point that may lie on a moving platform. */
-interface ActionPoint {
-  walkable_platform?: Entity;
-  GetPosition(): Vector3 | undefined;
-}
+import type { DynamicPosition } from "./dynamic-position.js";
 
 type Doer = Entity & { ActionStringOverride?: (inst: Entity, act: BufferedAction) => Value };
 
@@ -24,12 +19,13 @@ export class BufferedAction extends Script {
   /** The item that it is done with. */
   declare invobject?: Entity;
   /** Where it is done. `GetActionPoint` gives it as a vector. */
-  declare pos?: ActionPoint;
+  declare pos?: DynamicPosition;
   declare rotation: number;
   declare recipe?: string;
   declare skin?: string;
   declare distance?: number;
   declare arrivedist?: number;
+  declare ispreviewing?: boolean;
   declare forced?: boolean;
   declare overridedest?: Entity;
   declare autoequipped?: boolean;
@@ -138,7 +134,7 @@ export class BufferedAction extends Script {
   }
 
   /** Where it is done, as a `DynamicPosition`. */
-  GetDynamicActionPoint(): ActionPoint | undefined {
+  GetDynamicActionPoint(): DynamicPosition | undefined {
     return this.pos;
   }
 

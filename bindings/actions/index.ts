@@ -4,6 +4,7 @@ import { classOf, type LuaClass } from "../core/class.js";
 import { Action, type ActionFunctions } from "./action.js";
 import { BufferedAction } from "./buffered-action.js";
 import { ComponentActions } from "./component-actions.js";
+import { DynamicPosition } from "./dynamic-position.js";
 import { type ActionId, facts } from "./facts.js";
 import { itemActions } from "./item-actions.js";
 import { worldActions } from "./world-actions.js";
@@ -12,6 +13,7 @@ declare module "../types.js" {
   interface Globals {
     Action: LuaClass<Action>;
     BufferedAction: LuaClass<BufferedAction>;
+    DynamicPosition: LuaClass<DynamicPosition>;
     /** Every action, by id. */
     ACTIONS: Record<ActionId, Action>;
     ACTION_IDS: List<string>;
@@ -56,6 +58,7 @@ export function installActions(game: GameContext): void {
   const globals = {
     Action: classOf(game, Action),
     BufferedAction: classOf(game, BufferedAction),
+    DynamicPosition: classOf(game, DynamicPosition),
     ACTIONS: all,
     ACTION_IDS: byCode((id) => id),
     ACTIONS_BY_ACTION_CODE: byCode((id) => all.rawget(id) as LuaTable),

@@ -50,3 +50,5 @@ export { NamedReplica as named_replica } from "./named_replica.js";
 export { Moisture as moisture } from "./moisture.js";
 export { MoistureReplica as moisture_replica } from "./moisture_replica.js";
 export { Disappears as disappears } from "./disappears.js";
+export { LocoMotor as locomotor } from "./locomotor.js";
+export { Talker as talker } from "./talker.js";

@@ -1,5 +1,6 @@
 // The stand-in for the game's foundation scripts.
 import { items } from "../../lua/index.js";
+import { installActions } from "../actions/index.js";
 import type { GameContext } from "../context.js";
 import { modRoot } from "../modding/paths.js";
 import { builtInModules, runModule } from "../registry.js";
@@ -35,6 +36,7 @@ export function installCore(game: GameContext): void {
   for (const Service of [Time, VectorFunctions, Threads, Entities, Updates, StateGraphFunctions])
     game.service<object>(Service);
   installMap(game);
+  installActions(game);
   installStandard(game);
   game.G.inGamePlay = false;
 
@@ -43,7 +45,7 @@ export function installCore(game: GameContext): void {
 
   const spawning = game.service(Spawning);
   for (const [name, definition] of builtInModules) {
-    if (!name.startsWith("prefabs/")) continue;
+    if (!name.startsWith("prefabs/") || name.endsWith("_common")) continue;
     for (const prefab of [runModule(game, definition)].flat()) spawning.addBuiltIn(prefab as Prefab);
   }
 

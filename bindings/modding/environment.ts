@@ -1,6 +1,8 @@
 import { type LuaKey, type LuaValue, rawTable } from "../../lua/index.js";
 import type { GameContext } from "../context.js";
+import { ModActions } from "./actions.js";
 import { ModBasics } from "./basics.js";
+import { ModCharacters } from "./characters.js";
 import { ModHooks } from "./hooks.js";
 import type { ModEnvironment, ModFunctions } from "./mod-functions.js";
 import type { ModInfo } from "./modinfo.js";
@@ -12,6 +14,8 @@ import { WorldgenHooks } from "./worldgen-hooks.js";
 export const ENVIRONMENT_PARTS: (new (game: GameContext, env: ModEnvironment) => ModFunctions)[] = [
   ModBasics,
   ModHooks,
+  ModActions,
+  ModCharacters,
   WorldgenHooks,
 ];
 

@@ -9,3 +9,4 @@ export { sourceModifierList as "util/sourcemodifierlist" } from "./sourcemodifie
 export { spDamageUtil as "components/spdamageutil" } from "../components/spdamageutil.js";
 export { equipSlotUtil as equipslotutil } from "./equipslotutil.js";
 export { containers } from "./containers.js";
+export { loaded as actions, loaded as bufferedaction, loaded as componentactions } from "./loaded.js";

@@ -8,3 +8,7 @@ export { backpack } from "./backpack.js";
 export { icebox, treasurechest } from "./chests.js";
 export { ash, boards, charcoal, cutgrass, cutstone, flint, gears, goldnugget, log, nitre } from "./materials.js";
 export { poop, rocks as inv_rocks, rope, silk, spoiledFood as spoiledfood, twigs } from "./materials.js";
+export { playerClassified as player_classified } from "./player_classified.js";
+export { playerCommon as player_common } from "./player_common.js";
+export { wilson } from "./wilson.js";
+export { wolfgang } from "./wolfgang.js";

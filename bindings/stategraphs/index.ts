@@ -1,2 +1,4 @@
 // The modules of `stategraphs/`, by name.
-export {};
+export { SGwilson } from "./SGwilson.js";
+export { SGwilson_client } from "./SGwilson_client.js";
+export { SGwilsonghost } from "./SGwilsonghost.js";

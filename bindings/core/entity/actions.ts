@@ -1,11 +1,12 @@
 import { get, invoke, isEmpty, set, truthy } from "../../../lua/index.js";
 import { or } from "../../lua-values.js";
 import type { Value } from "../../types.js";
-import type { Action, BufferedAction } from "../bufferedaction-types.js";
+import type { Action } from "../../actions/action.js";
+import type { BufferedAction } from "../../actions/buffered-action.js";
 import type { Entity } from "../entityscript.js";
 import { Hook } from "../raw.js";
 import { componentOf } from "./components.js";
-import { EntityNames } from "./names.js";
+import { EntityComponentActions } from "../../actions/component-actions.js";
 import { replicaOrComponent } from "./replicas.js";
 
 interface Holder {
@@ -43,7 +44,7 @@ function abandon(inst: Entity): void {
 }
 
 /** The action that an entity is performing, and those that it can. */
-export abstract class EntityActions extends EntityNames {
+export abstract class EntityActions extends EntityComponentActions {
   /** Runs when a player has built it, after its components' `OnBuilt`. */
   declare OnBuiltFn?: (inst: Entity, builder: Entity) => void;
 

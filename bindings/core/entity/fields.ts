@@ -1,7 +1,8 @@
 import type { Dict, List } from "../../../lua/index.js";
 import { Script } from "../../base.js";
 import type { Callback, Value } from "../../types.js";
-import type { Action, BufferedAction } from "../bufferedaction-types.js";
+import type { Action } from "../../actions/action.js";
+import type { BufferedAction } from "../../actions/buffered-action.js";
 import type { ComponentTypes, ReplicaTypes } from "../components.js";
 import type { Entity } from "../entityscript.js";
 import type { Periodic } from "../periodic.js";

@@ -14,7 +14,8 @@ import {
 } from "../../../lua/index.js";
 import { Script } from "../../base.js";
 import type { Value } from "../../types.js";
-import type { Action, BufferedAction } from "../bufferedaction-types.js";
+import type { Action } from "../../actions/action.js";
+import type { BufferedAction } from "../../actions/buffered-action.js";
 import type { Entity } from "../entityscript.js";
 import { postInitData, postInitFns } from "../mod-hooks.js";
 import { callGlobal } from "../raw.js";
@@ -187,6 +188,7 @@ export class StateGraph extends Script {
     events: List<EventHandler>,
     defaultstate: string,
     actions?: List<ActionHandler>,
+    prepare?: (graph: StateGraph) => void,
   ): void {
     const { G, game } = this;
     if (typeof name !== "string") throw badArgument(1, "StateGraph", "string", name);
@@ -203,6 +205,8 @@ export class StateGraph extends Script {
     this.actionhandlers = keyed(withMods(actions, "StategraphActionHandler", "ActionHandler"), (one) => one.action);
     this.events = keyed(withMods(events, "StategraphEvent", "EventHandler"), (one) => one.name);
     this.states = keyed(withMods(states, "StategraphState", "State"), (one) => one.name);
+    // A built-in graph marks what it lacks before any mod looks at it.
+    if (typeof prepare === "function") prepare(this);
     for (const fn of postInitFns(game, "StategraphPostInit", name)) fn(this);
   }
 

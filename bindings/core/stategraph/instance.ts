@@ -1,7 +1,7 @@
 import { entries, Failure, get, insert, invoke, isTable, len, type List, truthy } from "../../../lua/index.js";
 import { or, sprintf, tostring } from "../../lua-values.js";
 import type { Data, Value } from "../../types.js";
-import type { BufferedAction } from "../bufferedaction-types.js";
+import type { BufferedAction } from "../../actions/buffered-action.js";
 import { componentOf } from "../entity/components.js";
 import type { Entity } from "../entityscript.js";
 import type { Actor, StateGraph } from "./definitions.js";
