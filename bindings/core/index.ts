@@ -9,6 +9,7 @@ import { Classes } from "./class.js";
 import { Entities } from "./entities.js";
 import { Replicas } from "./entity/replicas.js";
 import { installMap } from "./map.js";
+import { NetEvent } from "./net-event.js";
 import type { Prefab } from "./prefab.js";
 import { Spawning } from "./spawning.js";
 import { StateGraphFunctions } from "./stategraph.js";
@@ -37,6 +38,7 @@ export function installCore(game: GameContext): void {
     game.service<object>(Service);
   installMap(game);
   installActions(game);
+  game.vm.globals.set("net_event", game.service(Classes).bind(NetEvent));
   installStandard(game);
   game.G.inGamePlay = false;
 

@@ -48,8 +48,6 @@ export function componentOf<T>(inst: Entity, name: string): T | undefined {
 
 /** Adding and removing components. */
 export abstract class EntityComponents extends EntityReplicas {
-  /** Offers the actions of a component that has just been added. */
-  /** Withdraws the actions of a component that has just been removed. */
 
   /** Adds the component that `components/<name>` defines, and gives it. One that is already there is kept. */
   AddComponent<N extends string>(this: Entity, name: N): ComponentOf<N> {
