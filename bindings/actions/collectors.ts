@@ -33,15 +33,18 @@ const anyTag = (inst: Entity, ...tags: string[]): boolean => tags.some((tag) => 
 const names = (table: object): string[] => entries(table).map(([, name]) => name as string);
 
 const machine: Rule = ({ inst, right }) => {
-  if (!right || !inst.HasTag("enabled") || anyTag(inst, "cooldown", "fueldepleted", "alwayson", "emergency")) return false;
-  const stowed = inst.HasTag("groundonlymachine") || (inst.replica.equippable && !seen(inst, "equippable", "IsEquipped"));
+  if (!right || !inst.HasTag("enabled") || anyTag(inst, "cooldown", "fueldepleted", "alwayson", "emergency"))
+    return false;
+  const stowed =
+    inst.HasTag("groundonlymachine") || (inst.replica.equippable && !seen(inst, "equippable", "IsEquipped"));
   return !(stowed && seen(inst, "inventoryitem", "IsHeld")) && (inst.HasTag("turnedon") ? "TURNOFF" : "TURNON");
 };
 
 const lifting = (inst: Entity): ActionId => (inst.HasTag("lifting") ? "STOP_LIFT_DUMBBELL" : "LIFT_DUMBBELL");
 
 function canToss({ inst, doer, right }: Situation, point: Vector3): boolean {
-  if (!right || anyTag(inst, "special_action_toss", "deployable") || !allows(inst, "CanTossInWorld", doer, point)) return false;
+  if (!right || anyTag(inst, "special_action_toss", "deployable") || !allows(inst, "CanTossInWorld", doer, point))
+    return false;
   if (truthy(invoke(inst.G.TheWorld.Map, "IsGroundTargetBlocked", point)[0])) return false;
   return !seen(inst, "equippable", "IsRestricted", doer) && !seen(inst, "equippable", "ShouldPreventUnequipping");
 }
@@ -56,14 +59,18 @@ function eats(eater: Entity, food: Entity): boolean {
   const { FOODGROUP, FOODTYPE } = food.G;
   const groups = entries(FOODGROUP as object).map(([, group]) => group as { name: string; types: List<string> });
   const diets = [...groups, ...names(FOODTYPE).map((name) => ({ name, types: [name] }))];
-  return diets.some(({ name, types }) => eater.HasTag(`${name}_eater`) && items(types).some((type) => food.HasTag(`edible_${type}`)));
+  return diets.some(
+    ({ name, types }) => eater.HasTag(`${name}_eater`) && items(types).some((type) => food.HasTag(`edible_${type}`)),
+  );
 }
 
 const opens = (target: Entity): boolean => seen(target, "container", "CanBeOpened");
 
 function storeAction({ inst, target }: Situation): ActionId | false {
   const burns = target.HasTag("BURNABLE_fueled") && inst.HasTag("BURNABLE_fuel");
-  return !burns && !seen(inst, "inventoryitem", "CanOnlyGoInPocket") && (target.HasTag("bundle") ? "BUNDLESTORE" : "STORE");
+  return (
+    !burns && !seen(inst, "inventoryitem", "CanOnlyGoInPocket") && (target.HasTag("bundle") ? "BUNDLESTORE" : "STORE")
+  );
 }
 
 function canStrike({ inst, doer, target, right }: Situation): boolean {
@@ -74,7 +81,9 @@ function canStrike({ inst, doer, target, right }: Situation): boolean {
 }
 
 const lights = ({ target }: Situation): boolean =>
-  target.HasTag("canlight") && !target.HasTag("INLIMBO") && (!target.HasTag("fueldepleted") || target.HasTag("burnableignorefuel"));
+  target.HasTag("canlight") &&
+  !target.HasTag("INLIMBO") &&
+  (!target.HasTag("fueldepleted") || target.HasTag("burnableignorefuel"));
 
 const knowsSpell = ({ inst, doer }: Situation): boolean =>
   names(inst.G.SPELLTYPES).every((type) => !inst.HasTag(`${type}_spellcaster`) || doer.HasTag(`${type}_spelluser`));
@@ -117,7 +126,9 @@ const SCENE: Record<string, Rule> = {
     if (!doer.replica.inventory || !seen(inst, "inventoryitem", "CanBePickedUp", doer)) return false;
     if (anyTag(inst, "catchable", "smolder") || (inst.HasTag("fire") && !inst.HasTag("lighter"))) return false;
     if (inst.HasTag("spider") && !(right && doer.HasTag("spiderwhisperer"))) return false;
-    const otherButton = right ? inst.replica.container && !inst.replica.equippable : inst.HasTag("heavy") && !inst.HasTag("heavylift_lmb");
+    const otherButton = right
+      ? inst.replica.container && !inst.replica.equippable
+      : inst.HasTag("heavy") && !inst.HasTag("heavylift_lmb");
     return !otherButton && "PICKUP";
   },
   machine,
@@ -130,7 +141,9 @@ const SCENE: Record<string, Rule> = {
   pinnable: ({ inst, doer }) => inst !== doer && inst.HasTag("pinned") && !doer.HasTag("pinned") && "UNPIN",
   projectile: ({ inst, doer }) => inst.HasTag("catchable") && doer.HasTag("cancatch") && "CATCH",
   questowner: ({ inst, doer, right }) =>
-    right && allows(inst, "CanBeActivatedBy_Client", doer) && (inst.HasTag("questing") ? "ABANDON_QUEST" : "BEGIN_QUEST"),
+    right &&
+    allows(inst, "CanBeActivatedBy_Client", doer) &&
+    (inst.HasTag("questing") ? "ABANDON_QUEST" : "BEGIN_QUEST"),
   rider: ({ inst, doer }) => inst === doer && seen(inst, "rider", "IsRiding") && "DISMOUNT",
 };
 
@@ -138,8 +151,10 @@ const USEITEM: Record<string, Rule> = {
   edible: ({ inst, doer, target, right }) => {
     const pet = anyTag(target, "critter", "woby");
     if (!(right || pet) || !eats(target, inst)) return false;
-    if (pet || target.HasTag("handfed")) return (target.replica.follower?.GetLeader() === doer || target.HasTag("fedbyall")) && "FEED";
-    if (target.HasTag("player")) return (inst.G.TheNet.GetPVPEnabled() || !anyTag(inst, "badfood", "unsafefood", "spoiled")) && "FEEDPLAYER";
+    if (pet || target.HasTag("handfed"))
+      return (target.replica.follower?.GetLeader() === doer || target.HasTag("fedbyall")) && "FEED";
+    if (target.HasTag("player"))
+      return (inst.G.TheNet.GetPVPEnabled() || !anyTag(inst, "badfood", "unsafefood", "spoiled")) && "FEEDPLAYER";
     return target.HasTag("small_livestock") && seen(target, "inventoryitem", "IsHeld") && "FEED";
   },
   fuel: ({ inst, target }) => {
@@ -152,7 +167,8 @@ const USEITEM: Record<string, Rule> = {
     if (seen(inst, "inventoryitem", "CanOnlyGoInPocket")) return false;
     if (opens(target) && seen(inst, "inventoryitem", "IsGrandOwner", doer)) return storeAction(situation);
     if (target.HasTag("playerghost")) return inst.HasTag("reviver") && "GIVETOPLAYER";
-    if (target.HasTag("player")) return !right && (seen(inst, "stackable", "IsStack") ? "GIVEALLTOPLAYER" : "GIVETOPLAYER");
+    if (target.HasTag("player"))
+      return !right && (seen(inst, "stackable", "IsStack") ? "GIVEALLTOPLAYER" : "GIVETOPLAYER");
     return !right && target.HasTag("alltrader") && "GIVE";
   },
   lighter: (situation) => lights(situation) && "LIGHT",
@@ -171,13 +187,16 @@ const USEITEM: Record<string, Rule> = {
 const POINT: Record<string, Rule> = {
   complexprojectile: (situation) => canToss(situation, situation.point) && "TOSS",
   deployable: ({ inst, doer, point, right }) =>
-    right && seen(inst, "inventoryitem", "CanDeploy", point, undefined, doer, 0) && (inst.HasTag("tile_deploy") ? "DEPLOY_TILEARRIVE" : "DEPLOY"),
+    right &&
+    seen(inst, "inventoryitem", "CanDeploy", point, undefined, doer, 0) &&
+    (inst.HasTag("tile_deploy") ? "DEPLOY_TILEARRIVE" : "DEPLOY"),
   inventoryitem: ({ inst, doer, right }) =>
     !right &&
     seen(inst, "inventoryitem", "IsHeldBy", doer) &&
     !(seen(inst, "equippable", "IsEquipped") && seen(inst, "equippable", "ShouldPreventUnequipping")) &&
     "DROP",
-  spellcaster: (situation) => situation.right && knowsSpell(situation) && situation.inst.HasTag("castonpoint") && "CASTSPELL",
+  spellcaster: (situation) =>
+    situation.right && knowsSpell(situation) && situation.inst.HasTag("castonpoint") && "CASTSPELL",
 };
 
 const EQUIPPED: Record<string, Rule> = {
@@ -192,31 +211,47 @@ const EQUIPPED: Record<string, Rule> = {
 
 const INVENTORY: Record<string, Rule> = {
   container: ({ inst, doer }) =>
-    !inst.HasTag("burnt") && opens(inst) && doer.replica.inventory && doer.replica.inventory.GetActiveItem() !== inst && "RUMMAGE",
+    !inst.HasTag("burnt") &&
+    opens(inst) &&
+    doer.replica.inventory &&
+    doer.replica.inventory.GetActiveItem() !== inst &&
+    "RUMMAGE",
   deployable: ({ inst, doer }) =>
-    doer.components.playercontroller?.deploy_mode === false && seen(inst, "inventoryitem", "IsGrandOwner", doer) && "TOGGLE_DEPLOY_MODE",
+    doer.components.playercontroller?.deploy_mode === false &&
+    seen(inst, "inventoryitem", "IsGrandOwner", doer) &&
+    "TOGGLE_DEPLOY_MODE",
   edible: ({ inst, doer, right }) => (right || !inst.replica.equippable) && eats(doer, inst) && "EAT",
   equippable: ({ inst, doer }) => {
     const stuck = (item?: Entity): boolean => seen(item, "equippable", "ShouldPreventUnequipping");
     if (seen(inst, "equippable", "IsEquipped")) return !stuck(inst) && "UNEQUIP";
     const slot = inst.replica.equippable?.EquipSlot();
-    return !seen(inst, "equippable", "IsRestricted", doer) && !stuck(doer.replica.inventory?.GetEquippedItem(slot)) && "EQUIP";
+    return (
+      !seen(inst, "equippable", "IsRestricted", doer) &&
+      !stuck(doer.replica.inventory?.GetEquippedItem(slot)) &&
+      "EQUIP"
+    );
   },
   healer: ({ doer }) => seen(doer, "health", "CanHeal") && "HEAL",
   health: ({ inst }) => seen(inst, "health", "CanMurder") && "MURDER",
   inspectable: ({ inst, doer }) => inst !== doer && allows(doer, "CanExamine") && "LOOKAT",
   machine,
-  mightydumbbell: ({ inst, doer }) => doer.HasTag("strongman") && seen(inst, "equippable", "IsEquipped") && lifting(inst),
+  mightydumbbell: ({ inst, doer }) =>
+    doer.HasTag("strongman") && seen(inst, "equippable", "IsEquipped") && lifting(inst),
   spellcaster: (situation) => knowsSpell(situation) && situation.inst.HasTag("castfrominventory") && "CASTSPELL",
 };
 
 /** Turns rules into functions with the game's arguments. `extra` names the one between the doer and the list. */
-function collectors(rules: Record<string, Rule>, extra?: "target" | "point"): Record<string, (...args: never[]) => void> {
-  const adapt = (rule: Rule) => (inst: Entity, doer: Entity, ...rest: Value[]) => {
-    const [actions, right] = rest.slice(extra ? 1 : 0);
-    const id = rule({ inst, doer, right: truthy(right), [extra ?? "target"]: rest[0] } as unknown as Situation);
-    if (id) insert(actions as List<Action>, inst.G.ACTIONS[id]);
-  };
+function collectors(
+  rules: Record<string, Rule>,
+  extra?: "target" | "point",
+): Record<string, (...args: never[]) => void> {
+  const adapt =
+    (rule: Rule) =>
+    (inst: Entity, doer: Entity, ...rest: Value[]) => {
+      const [actions, right] = rest.slice(extra ? 1 : 0);
+      const id = rule({ inst, doer, right: truthy(right), [extra ?? "target"]: rest[0] } as unknown as Situation);
+      if (id) insert(actions as List<Action>, inst.G.ACTIONS[id]);
+    };
   return Object.fromEntries(Object.entries(rules).map(([name, rule]) => [name, adapt(rule)]));
 }
 
@@ -231,6 +266,9 @@ export const COLLECTORS: Record<string, Record<string, (...args: never[]) => Val
     workable: (inst: Entity, action: Action, right?: boolean) =>
       (truthy(right) || action !== inst.G.ACTIONS.HAMMER) && inst.HasTag(`${action.id}_workable`),
     pickable: (inst: Entity, action: Action, right?: boolean) =>
-      truthy(right) && action === inst.G.ACTIONS.SCYTHE && inst.HasTag("pickable") && anyTag(inst, "plant", "lichen", "oceanvine", "kelp"),
+      truthy(right) &&
+      action === inst.G.ACTIONS.SCYTHE &&
+      inst.HasTag("pickable") &&
+      anyTag(inst, "plant", "lichen", "oceanvine", "kelp"),
   },
 };

@@ -63,12 +63,15 @@ function idsOf(inst: Entity, name: string): [modname: string | undefined, id: nu
 }
 
 function listOf(inst: Entity, modname: string | undefined): List<number> | undefined {
-  return modname === undefined ? inst.actioncomponents : inst.modactioncomponents && get(inst.modactioncomponents, modname);
+  return modname === undefined
+    ? inst.actioncomponents
+    : inst.modactioncomponents && get(inst.modactioncomponents, modname);
 }
 
 function replicate(inst: Entity, modname: string | undefined, list: List<number>): void {
   const replica = (inst as { actionreplica?: ActionReplica }).actionreplica;
-  const variable = modname === undefined ? replica?.actioncomponents : replica && get(replica.modactioncomponents, modname);
+  const variable =
+    modname === undefined ? replica?.actioncomponents : replica && get(replica.modactioncomponents, modname);
   variable?.set(list);
 }
 

@@ -119,7 +119,8 @@ function deploy(act: BufferedAction): Outcome {
     ask(thrown, "complexprojectile", "Launch", point, doer);
     return thrown && true;
   }
-  if (part(item, "deployable")?.keep_in_inventory_on_deploy) return ask(item, "deployable", "Deploy", point, doer, rotation);
+  if (part(item, "deployable")?.keep_in_inventory_on_deploy)
+    return ask(item, "deployable", "Deploy", point, doer, rotation);
   const holder = part(doer, "inventory") ? "inventory" : "container";
   const taken = ask(doer, holder, "RemoveItem", item)[0] as Entity | undefined;
   if (!taken) return undefined;
@@ -184,7 +185,8 @@ function addFuel({ doer, target, invobject }: BufferedAction): Outcome {
   if (!fuel) return undefined;
   if (holds(target, "fueled", "TakeFuelItem", fuel, doer)) return true;
   const fromCursor = fuel !== invobject && invobject === doer.components.inventory?.GetActiveItem();
-  const rest = fromCursor && !holds(invobject, "stackable", "IsFull") ? ask(invobject, "stackable", "Put", fuel)[0] : fuel;
+  const rest =
+    fromCursor && !holds(invobject, "stackable", "IsFull") ? ask(invobject, "stackable", "Put", fuel)[0] : fuel;
   if (rest) ask(doer, "inventory", "GiveItem", rest);
   return undefined;
 }
@@ -226,13 +228,20 @@ export const itemActions: ActionGroup = {
   GIVEALLTOPLAYER: { fn: (act) => giveToPlayer(act), rangecheckfn: withinReach },
   DEPLOY: {
     fn: deploy,
-    extra_arrive_dist: (_doer, _dest, act) => (act?.invobject?.HasTag("projectile") ? 8 - (act.action.distance ?? 0) : 0),
-    strfn: keyByTag("invobject", { usedeploystring: "DEPLOY", projectile: "DEPLOY_TOSS", ...DEPLOY_KEYS, portableitem: "PORTABLE" }),
+    extra_arrive_dist: (_doer, _dest, act) =>
+      act?.invobject?.HasTag("projectile") ? 8 - (act.action.distance ?? 0) : 0,
+    strfn: keyByTag("invobject", {
+      usedeploystring: "DEPLOY",
+      projectile: "DEPLOY_TOSS",
+      ...DEPLOY_KEYS,
+      portableitem: "PORTABLE",
+    }),
     theme_music_fn: keyByTag("invobject", { deployedfarmplant: "farming" }),
   },
   RUMMAGE: {
     fn: rummage,
-    strfn: ({ doer, target, invobject }) => ((target ?? invobject)?.replica.container?.IsOpenedBy(doer) ? "CLOSE" : undefined),
+    strfn: ({ doer, target, invobject }) =>
+      (target ?? invobject)?.replica.container?.IsOpenedBy(doer) ? "CLOSE" : undefined,
   },
   STORE: { fn: store, strfn: keyByTag("target", { stewer: "COOK", birdcage: "IMPRISON", winter_tree: "DECORATE" }) },
   ADDFUEL: { fn: addFuel },

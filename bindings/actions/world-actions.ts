@@ -55,7 +55,8 @@ function pick({ doer, target }: BufferedAction): Outcome {
 
 function haunt({ doer, target }: BufferedAction): Outcome {
   if (!target?.IsValid() || target.IsInLimbo() || !part(target, "hauntable")) return undefined;
-  if (holds(target, "inventoryitem", "IsHeld") || target.HasTag("haunted") || target.HasTag("catchable")) return undefined;
+  if (holds(target, "inventoryitem", "IsHeld") || target.HasTag("haunted") || target.HasTag("catchable"))
+    return undefined;
   doer.PushEvent("haunt", { target });
   ask(target, "hauntable", "DoHaunt", doer);
   return true;
@@ -72,7 +73,9 @@ function castSpell(act: BufferedAction): Outcome {
 
 function castArea(act: BufferedAction): Outcome {
   const args = [act.doer, act.GetActionPoint()];
-  return holds(act.invobject, "aoespell", "CanCast", ...args) ? ask(act.invobject, "aoespell", "CastSpell", ...args) : undefined;
+  return holds(act.invobject, "aoespell", "CanCast", ...args)
+    ? ask(act.invobject, "aoespell", "CastSpell", ...args)
+    : undefined;
 }
 
 function activate({ doer, target }: BufferedAction): Outcome {
@@ -152,10 +155,15 @@ export const worldActions: ActionGroup = {
   DIG: toolWork("DIG"),
   PICK: {
     fn: pick,
-    validfn: ({ target }) => holds(target, "pickable", "CanBePicked") || truthy(part(target, "searchable")?.canbesearched),
+    validfn: ({ target }) =>
+      holds(target, "pickable", "CanBePicked") || truthy(part(target, "searchable")?.canbesearched),
     rangecheckfn: withinReach,
     extra_arrive_dist: () => 0,
-    strfn: keyByTag("target", { pickable_harvest_str: "HARVEST", pickable_rummage_str: "RUMMAGE", pickable_search_str: "SEARCH" }),
+    strfn: keyByTag("target", {
+      pickable_harvest_str: "HARVEST",
+      pickable_rummage_str: "RUMMAGE",
+      pickable_search_str: "SEARCH",
+    }),
     theme_music_fn: keyByTag("target", { farm_plant: "farming" }),
   },
   HAUNT: { fn: haunt, rangecheckfn: withinReach },

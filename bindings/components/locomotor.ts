@@ -112,7 +112,8 @@ export class LocoMotor extends LocomotorMotion {
     const running = inst.sg?.HasStateTag("running") ?? false;
     const wants = truthy(this.wantstomoveforward);
     if (moving || running) this.noteMoving();
-    if (!inst.IsInLimbo() && (moving !== wants || (moving && running !== truthy(this.wantstorun)))) this.askToMove(heading);
+    if (!inst.IsInLimbo() && (moving !== wants || (moving && running !== truthy(this.wantstorun))))
+      this.askToMove(heading);
     else if (!wants) {
       this.StopUpdatingInternal();
       this.movestoptime ??= this.G.GetTime();
@@ -125,14 +126,19 @@ export class LocoMotor extends LocomotorMotion {
     return sprintf("%s, (%0.2f) [%s] [%s]", gait, speed, tostring(this.dest), tostring(this.bufferedaction));
   }
 
-  private setOut(act: BufferedAction, run: boolean | undefined, start: "PushBufferedAction" | "PreviewBufferedAction"): void {
+  private setOut(
+    act: BufferedAction,
+    run: boolean | undefined,
+    start: "PushBufferedAction" | "PreviewBufferedAction",
+  ): void {
     const { action, target } = act;
     const { WALKTO, CASTAOE } = this.G.ACTIONS;
     const point = act.GetActionPoint();
     this.throttle = 1;
     this.Clear();
     if (truthy(act.forced) && action !== WALKTO) {
-      if (action.rangecheckfn && !truthy(action.rangecheckfn(act.doer, target))) act.target = act.initialtargetowner = undefined;
+      if (action.rangecheckfn && !truthy(action.rangecheckfn(act.doer, target)))
+        act.target = act.initialtargetowner = undefined;
       if (point) this.GoToPoint(undefined, act, run, act.overridedest);
       return;
     }
@@ -179,7 +185,8 @@ export class LocoMotor extends LocomotorMotion {
   /** Whether it has arrived, whether it never can, and whether it must wait for its next attack. */
   private progress(dest: Dest, dt: number): Value[] {
     const act = this.bufferedaction;
-    if (act?.action.customarrivecheck) return this.$realm.callAll(act.action.customarrivecheck, [this.inst, dest]).slice(0, 2);
+    if (act?.action.customarrivecheck)
+      return this.$realm.callAll(act.action.customarrivecheck, [this.inst, dest]).slice(0, 2);
     const halfStep = dt > 0 ? (this.GetRunSpeed() * dt) / 2 : 0;
     const near = this.distanceSq(dest.GetPoint()) <= Math.max(this.arrive_dist, halfStep) ** 2;
     const combat = act?.action === this.G.ACTIONS.ATTACK && (act.target || !act.forced) && this.inst.replica.combat;

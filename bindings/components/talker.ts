@@ -64,7 +64,14 @@ export class Talker extends Component {
   }
 
   /** Says a text, or a list of `Line`s. Unless forced, it is silent while dead, asleep or ignoring. */
-  Say(script?: string | List<Line>, seconds?: number, noanim?: boolean, force?: boolean, nobroadcast?: boolean, ...more: Value[]): void {
+  Say(
+    script?: string | List<Line>,
+    seconds?: number,
+    noanim?: boolean,
+    force?: boolean,
+    nobroadcast?: boolean,
+    ...more: Value[]
+  ): void {
     const { inst } = this;
     const { TheWorld } = this.G;
     if ((TheWorld as { speechdisabled?: boolean }).speechdisabled || (!truthy(force) && this.isSilenced())) return;
@@ -128,7 +135,10 @@ export class Talker extends Component {
     const line = speech.lines.shift();
     if (!line) return this.finish();
     const { message, noanim } = line;
-    const duration = Math.min(line.duration ?? this.lineduration ?? G.TUNING.DEFAULT_TALKER_DURATION, G.TUNING.MAX_TALKER_DURATION);
+    const duration = Math.min(
+      line.duration ?? this.lineduration ?? G.TUNING.DEFAULT_TALKER_DURATION,
+      G.TUNING.MAX_TALKER_DURATION,
+    );
     this.task = inst.DoTaskInTime(duration, () => {
       if (speech.lines.length === 0) speech.onFinished?.(inst);
       if (inst.IsValid()) this.speak(speech);

@@ -10,8 +10,10 @@ export class ModActions extends ModFunctions {
     const { G } = this;
     const { modname } = this.env;
     const isAction = isTable(id) && truthy(get(id, "is_a")) && truthy(invoke(id, "is_a", G.Action)[0]);
-    if (!isAction && typeof text !== "string") throw new Failure("AddAction needs the action's text as its second argument");
-    if (!isAction && typeof fn !== "function") throw new Failure("AddAction needs the action's function as its third argument");
+    if (!isAction && typeof text !== "string")
+      throw new Failure("AddAction needs the action's text as its second argument");
+    if (!isAction && typeof fn !== "function")
+      throw new Failure("AddAction needs the action's function as its third argument");
     const action = isAction ? (id as Action) : Object.assign(G.Action(), { id, str: text, fn });
     if (typeof action.id !== "string") throw new Failure("AddAction needs a string as the action's id");
     action.mod_name = modname;

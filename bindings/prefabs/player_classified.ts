@@ -25,7 +25,8 @@ const serverFunctions = {
     if (!(value >= 0 && value <= 65535)) throw new Failure(`a player's ${name} must be from 0 to 65535, not ${value}`);
     inst[name].set(Math.ceil(value));
   },
-  SetTemperature: (inst: PlayerClassified, degrees: number): void => inst.currenttemperaturedata.set(packTemperature(degrees)),
+  SetTemperature: (inst: PlayerClassified, degrees: number): void =>
+    inst.currenttemperaturedata.set(packTemperature(degrees)),
   SetGhostMode: (inst: PlayerClassified, ghost: Value): void => inst.isghostmode.set(ghost),
   ShowHUD: (inst: PlayerClassified, show: Value): void => inst.ishudvisible.set(show),
   ShowActions: (inst: PlayerClassified, show: Value): void => inst.isactionsvisible.set(show),
@@ -55,7 +56,9 @@ export function mirrorPlayer(player: Player): void {
     copy();
     player.ListenForEvent(event, copy);
   }
-  player.ListenForEvent("newstate", (_inst, data) => player.player_classified?.currentstate.set((data as Data).statename));
+  player.ListenForEvent("newstate", (_inst, data) =>
+    player.player_classified?.currentstate.set((data as Data).statename),
+  );
 }
 
 function attach(inst: PlayerClassified): void {
@@ -68,7 +71,8 @@ function followTemperature(inst: PlayerClassified): void {
   const now = (inst.currenttemperature = unpackTemperature(inst.currenttemperaturedata.value()));
   const { OVERHEAT_TEMP } = inst.G.TUNING;
   if (last < 0 !== now < 0) inst._parent?.PushEvent(now < 0 ? "startfreezing" : "stopfreezing");
-  if (last > OVERHEAT_TEMP !== now > OVERHEAT_TEMP) inst._parent?.PushEvent(now > OVERHEAT_TEMP ? "startoverheating" : "stopoverheating");
+  if (last > OVERHEAT_TEMP !== now > OVERHEAT_TEMP)
+    inst._parent?.PushEvent(now > OVERHEAT_TEMP ? "startoverheating" : "stopoverheating");
   if (last !== now) inst._parent?.PushEvent("temperaturedelta", { last, new: now });
 }
 

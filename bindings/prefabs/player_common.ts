@@ -23,7 +23,16 @@ export interface Character {
   startingItems?: List<string>;
 }
 
-const PARTS = ["Transform", "AnimState", "SoundEmitter", "DynamicShadow", "MiniMapEntity", "Light", "LightWatcher", "Network"];
+const PARTS = [
+  "Transform",
+  "AnimState",
+  "SoundEmitter",
+  "DynamicShadow",
+  "MiniMapEntity",
+  "Light",
+  "LightWatcher",
+  "Network",
+];
 const HIDDEN_LAYERS = ["ARM_carry", "HAT", "HAIR_HAT", "HEAD_HAT", "HEAD_HAT_NOHELM", "HEAD_HAT_HELM"];
 const TAGS = ["player", "scarytoprey", "character", "lightningtarget", "usesvegetarianequipment", "ghostlyelixirable"];
 const UPGRADER_TAGS = ["waterplant_upgradeuser", "mast_upgradeuser", "chest_upgradeuser"];
@@ -55,9 +64,15 @@ function markPlayerGaps(inst: Player): void {
   const { components, functions } = facts().names;
   const onClients = "frostybreather playervision areaaware attuner inkable playeravatardata playerspeedmult";
   const expected = [...wordsOf(game.G.TheWorld.ismastersim ? components : onClients)];
-  markGaps(game, inst.components, "components/", expected.filter((name) => !isModelled(name) && name !== "beard").join(" "));
+  markGaps(
+    game,
+    inst.components,
+    "components/",
+    expected.filter((name) => !isModelled(name) && name !== "beard").join(" "),
+  );
   const hooks = /^On(Save|PreLoad|Load|NewSpawn|Despawn)$|^EmptyBeard$/;
-  if (game.G.TheWorld.ismastersim) markGaps(game, inst, "A player's ", [...wordsOf(functions)].filter((name) => !hooks.test(name)).join(" "));
+  if (game.G.TheWorld.ismastersim)
+    markGaps(game, inst, "A player's ", [...wordsOf(functions)].filter((name) => !hooks.test(name)).join(" "));
 }
 
 function complain(inst: Player, data: Data): void {
@@ -70,7 +85,8 @@ function complain(inst: Player, data: Data): void {
 
 /** A listener that sets a field of the player, where the event's `key` is another player or no key is given. */
 function notes(flag: string, key?: string): (inst: Player, data?: Data) => void {
-  return (inst, data) => void ((!key || (data?.[key] as Entity | undefined)?.HasTag("player")) && Object.assign(inst, { [flag]: true }));
+  return (inst, data) =>
+    void ((!key || (data?.[key] as Entity | undefined)?.HasTag("player")) && Object.assign(inst, { [flag]: true }));
 }
 
 const MASTER_LISTENERS: Record<string, (inst: Player, data: Data) => void> = {
@@ -110,7 +126,11 @@ export function buildPlayer(game: GameContext, character: Character): Player {
   const inst = G.CreateEntity() as Player;
   insert(G.AllPlayers, inst);
   buildBody(inst, character.name);
-  Object.assign(inst, commonFunctions, { OnRemoveEntity: leave, isplayer: true, playercolour: G.DEFAULT_PLAYER_COLOUR });
+  Object.assign(inst, commonFunctions, {
+    OnRemoveEntity: leave,
+    isplayer: true,
+    playercolour: G.DEFAULT_PLAYER_COLOUR,
+  });
   inst.ghostenabled = G.GetGhostEnabled();
   inst.jointask = inst.DoTaskInTime(0, () => announceJoin(inst));
   inst.ListenForEvent("setowner", () => takeOwner(inst));

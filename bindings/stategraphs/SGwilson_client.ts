@@ -32,7 +32,10 @@ export function preview(tags: string, predicts: string, ...animations: [string, 
   };
 }
 
-function attacking(frame: number, style: (inst: Player) => Pick<ReturnType<typeof styleOf>, "animations" | "cooldown">): StateSpec<Player> {
+function attacking(
+  frame: number,
+  style: (inst: Player) => Pick<ReturnType<typeof styleOf>, "animations" | "cooldown">,
+): StateSpec<Player> {
   return {
     tags: "attack notalking abouttoattack",
     onenter(inst) {

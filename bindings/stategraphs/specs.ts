@@ -9,7 +9,9 @@ import type { Data, Value } from "../types.js";
 export type Step<E = Actor> = (inst: E) => unknown;
 export type EventSpecs<E = Actor> = Record<string, (inst: E, data: Data) => unknown>;
 /** For each action, its state or what picks one. */
-export type HandlerSpecs<E = Actor> = Partial<Record<ActionId, string | ((inst: E, act: BufferedAction) => string | undefined)>>;
+export type HandlerSpecs<E = Actor> = Partial<
+  Record<ActionId, string | ((inst: E, act: BufferedAction) => string | undefined)>
+>;
 
 export interface StateSpec<E = Actor> {
   /** Separated by spaces. */

@@ -48,7 +48,6 @@ export function componentOf<T>(inst: Entity, name: string): T | undefined {
 
 /** Adding and removing components. */
 export abstract class EntityComponents extends EntityReplicas {
-
   /** Adds the component that `components/<name>` defines, and gives it. One that is already there is kept. */
   AddComponent<N extends string>(this: Entity, name: N): ComponentOf<N> {
     if (typeof name !== "string") throw badArgument(1, "AddComponent", "string", name);

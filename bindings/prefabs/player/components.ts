@@ -25,7 +25,7 @@ export function addComponents(inst: Player, plan: Plan): void {
 
 /** Calls one of the standard `Make…` helpers, through the global that a mod may have wrapped. */
 export function make(inst: Entity, helper: string, ...args: Value[]): void {
-  inst.$realm.callAll(get(inst.G, helper), [inst, ...args]);
+  inst.$realm.callAll(get(inst.G, helper) ?? inst.game.unsupported(helper), [inst, ...args]);
 }
 
 export function configureLocomotor(inst: Player, ghost: boolean): void {
@@ -53,12 +53,18 @@ function configureCombat(combat: Part, { G: { TUNING } }: Player): void {
   );
   set(combat, "GetBattleCryString", ({ inst }: { inst: Player }, target?: Entity) => {
     if (!target?.IsValid()) return undefined;
-    const kind = target.HasTag("prey") && !target.HasTag("hostile") ? "PREY" : target.HasTag("pig") ? "PIG" : target.prefab;
+    const kind =
+      target.HasTag("prey") && !target.HasTag("hostile") ? "PREY" : target.HasTag("pig") ? "PIG" : target.prefab;
     return inst.G.GetString(inst, "BATTLECRY", kind);
   });
 }
 
-const STATUSES = { hasRevivedPlayer: "REVIVER", hasKilledPlayer: "MURDERER", hasAttackedPlayer: "ATTACKER", hasStartedFire: "FIRESTARTER" };
+const STATUSES = {
+  hasRevivedPlayer: "REVIVER",
+  hasKilledPlayer: "MURDERER",
+  hasAttackedPlayer: "ATTACKER",
+  hasStartedFire: "FIRESTARTER",
+};
 
 function statusOf(inst: Player): string | undefined {
   return inst.HasTag("playerghost") ? "GHOST" : Object.entries(STATUSES).find(([flag]) => field(inst, flag))?.[1];
@@ -81,6 +87,7 @@ export const BODILY: Plan = [
   [
     "burnable",
     (_none, inst) => {
+      if (!inst.game.vm.globals.get("MakeMediumBurnableCharacter")) return;
       make(inst, "MakeMediumBurnableCharacter", "torso");
       ask(inst, "burnable", "SetBurnTime", inst.G.TUNING.PLAYER_BURN_TIME);
       set(inst.components.burnable as object, "nocharring", true);
@@ -89,6 +96,7 @@ export const BODILY: Plan = [
   [
     "freezable",
     (_none, inst) => {
+      if (!inst.game.vm.globals.get("MakeLargeFreezableCharacter")) return;
       make(inst, "MakeLargeFreezableCharacter", "torso");
       ask(inst, "freezable", "SetResistance", 4);
       ask(inst, "freezable", "SetDefaultWearOffTime", inst.G.TUNING.PLAYER_FREEZE_WEAR_OFF_TIME);

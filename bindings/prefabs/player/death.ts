@@ -56,7 +56,12 @@ export function becomeGhost(inst: Player, data?: Data): void {
   ask(inst, "sanity", "SetPercent", 0.5, true);
   ask(inst, "hunger", "SetPercent", 2 / 3, true);
   setGhostly(inst, true);
-  ask(inst, "health", "SetCurrentHealth", inst.G.TUNING.RESURRECT_HEALTH * (field<number>(inst, "resurrect_multiplier") ?? 1));
+  ask(
+    inst,
+    "health",
+    "SetCurrentHealth",
+    inst.G.TUNING.RESURRECT_HEALTH * (field<number>(inst, "resurrect_multiplier") ?? 1),
+  );
   ask(inst, "health", "ForceUpdateHUD", true);
   inst.PushEvent("ms_becameghost");
   if (data?.loading) ask(inst, "inventory", "Close");

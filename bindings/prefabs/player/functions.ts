@@ -25,12 +25,26 @@ function temperatureOf(inst: Player): number {
   return (own as number | undefined) ?? inst.player_classified?.currenttemperature ?? inst.G.TUNING.STARTING_TEMP;
 }
 
-function shakeCamera(inst: Player, mode: Value, duration: number, speed: number, scale: number, source?: Entity | Vector3, range?: number): void {
-  const from = isTable(source) && field(source, "entity") ? (source as Entity).GetPosition() : (source as Vector3 | undefined);
+function shakeCamera(
+  inst: Player,
+  mode: Value,
+  duration: number,
+  speed: number,
+  scale: number,
+  source?: Entity | Vector3,
+  range?: number,
+): void {
+  const from =
+    isTable(source) && field(source, "entity") ? (source as Entity).GetPosition() : (source as Vector3 | undefined);
   const faded = from && range !== undefined ? clamp(inst.GetDistanceSqToPoint(from) / range ** 2, 0, 1) : 0;
   // The three numbers travel as bytes, in these fractions of a unit.
-  const packed = (value: number, name: string, parts: number): number => Math.min(Math.floor(numeric(value, name) * parts + 0.5), 256);
-  const [time, pace, size] = [packed(duration, "duration", 16), packed(speed, "speed", 256), packed(scale * (1 - faded) ** 2, "scale", 32)];
+  const packed = (value: number, name: string, parts: number): number =>
+    Math.min(Math.floor(numeric(value, name) * parts + 0.5), 256);
+  const [time, pace, size] = [
+    packed(duration, "duration", 16),
+    packed(speed, "speed", 256),
+    packed(scale * (1 - faded) ** 2, "scale", 32),
+  ];
   if (Math.min(time, pace, size) <= 1) return;
   const classified = inst.G.TheWorld.ismastersim ? inst.player_classified : undefined;
   if (classified) signal(inst, "camerashakemode", mode);
@@ -75,12 +89,17 @@ export const commonFunctions = {
   },
   DetachClassified: (inst: Player): void => void (inst.player_classified = undefined),
   GetTemperature: temperatureOf,
-  IsFreezing: (inst: Player): boolean => (inst.components.temperature ? holds(inst, "temperature", "IsFreezing") : temperatureOf(inst) < 0),
+  IsFreezing: (inst: Player): boolean =>
+    inst.components.temperature ? holds(inst, "temperature", "IsFreezing") : temperatureOf(inst) < 0,
   IsOverheating: (inst: Player): boolean =>
-    inst.components.temperature ? holds(inst, "temperature", "IsOverheating") : temperatureOf(inst) > inst.G.TUNING.OVERHEAT_TEMP,
+    inst.components.temperature
+      ? holds(inst, "temperature", "IsOverheating")
+      : temperatureOf(inst) > inst.G.TUNING.OVERHEAT_TEMP,
   GetMoisture: (inst: Player): Value => ask(inst, "moisture", "GetMoisture")[0] ?? reads("moisture", 0)(inst),
-  GetMaxMoisture: (inst: Player): Value => ask(inst, "moisture", "GetMaxMoisture")[0] ?? reads("maxmoisture", 100)(inst),
-  GetMoistureRateScale: (inst: Player): Value => ask(inst, "moisture", "GetRateScale")[0] ?? reads("moistureratescale", 0)(inst),
+  GetMaxMoisture: (inst: Player): Value =>
+    ask(inst, "moisture", "GetMaxMoisture")[0] ?? reads("maxmoisture", 100)(inst),
+  GetMoistureRateScale: (inst: Player): Value =>
+    ask(inst, "moisture", "GetRateScale")[0] ?? reads("moistureratescale", 0)(inst),
   GetStormLevel: reads("stormlevel", 0),
   IsInMiasma: reads("isinmiasma", false),
   IsInAnyStormOrCloud: reads("isinmiasma", false),
@@ -124,7 +143,8 @@ export const masterFunctions = {
   IsHUDVisible: reads("ishudvisible", true),
   ShowHUD: (inst: Player, show: Value): void => inst.player_classified?.ishudvisible.set(show),
   ShowActions: (inst: Player, show: Value): void => inst.player_classified?.isactionsvisible.set(show),
-  SetCameraDistance: (inst: Player, distance?: number): void => inst.player_classified?.cameradistance.set(distance ?? 0),
+  SetCameraDistance: (inst: Player, distance?: number): void =>
+    inst.player_classified?.cameradistance.set(distance ?? 0),
   SetCameraZoomed: (inst: Player, zoomed: Value): void => inst.player_classified?.iscamerazoomed.set(zoomed),
   SnapCamera: (inst: Player, resetHeading: Value): void => signal(inst, "camerasnap", resetHeading === true),
   ResetMinimapOffset: (inst: Player): void => signal(inst, "minimapcenter", false),
@@ -135,7 +155,13 @@ export const masterFunctions = {
   ApplyAnimScale: scaler("_animscalesource", "AnimState"),
   ApplySkinOverrides(inst: Player): void {
     inst.AnimState.SetBank("wilson");
-    ask(inst, "skinner", "SetSkinMode", field(inst, "overrideskinmode") ?? "normal_skin", field(inst, "overrideskinmodebuild"));
+    ask(
+      inst,
+      "skinner",
+      "SetSkinMode",
+      field(inst, "overrideskinmode") ?? "normal_skin",
+      field(inst, "overrideskinmodebuild"),
+    );
   },
   IsActing: (inst: Player): boolean => inst.HasTag("acting"),
   OnSleepIn: sleepIn,

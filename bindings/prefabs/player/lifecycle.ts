@@ -43,7 +43,8 @@ export function leave(inst: Player): void {
 }
 
 function spawnAfresh(inst: Player): void {
-  for (const prefab of items(inst.starting_inventory ?? [])) ask(inst, "inventory", "GiveItem", inst.G.SpawnPrefab(prefab));
+  for (const prefab of items(inst.starting_inventory ?? []))
+    ask(inst, "inventory", "GiveItem", inst.G.SpawnPrefab(prefab));
   inst._OnNewSpawn?.(inst);
   inst.OnNewSpawn = inst._OnNewSpawn = inst.starting_inventory = undefined;
   inst.G.TheWorld.PushEvent("ms_newplayerspawned", inst);
@@ -64,7 +65,9 @@ const HOOKS = {
     if (typeof data?.death_posx === "number")
       inst.last_death_position = G.Vector3(data.death_posx, data.death_posy as number, data.death_posz as number);
     if (truthy(data?.is_ghost)) becomeGhost(inst, { loading: true });
-    const [held] = data?.sleepinghandsitem ? inst.$realm.callAll(get(G, "SpawnSaveRecord"), [data.sleepinghandsitem]) : [];
+    const [held] = data?.sleepinghandsitem
+      ? inst.$realm.callAll(get(G, "SpawnSaveRecord"), [data.sleepinghandsitem])
+      : [];
     if (held) ask(inst, "inventory", "Equip", held as Entity);
     inst._OnLoad?.(inst, data);
   },

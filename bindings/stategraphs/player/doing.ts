@@ -14,7 +14,12 @@ const thenIdle = { animqueueover: whenDone("idle") };
 
 /** A state that stops, plays its animations, does the action at a frame and ends with them. */
 function gesture(tags: string, animations: [string, ...string[]], frame: number, later?: Spec["frames"]): Spec {
-  return { tags, onenter: steps(stop, (inst) => play(inst, ...animations)), frames: { [frame]: perform, ...later }, events: thenIdle };
+  return {
+    tags,
+    onenter: steps(stop, (inst) => play(inst, ...animations)),
+    frames: { [frame]: perform, ...later },
+    events: thenIdle,
+  };
 }
 
 /** A state that is busy until it does the action at `frame`, and ends after `frames`. */
@@ -78,24 +83,33 @@ interface Labour {
 function labour({ name, swinging, animation, blow, ready }: Labour, later?: Spec["frames"]): StateSpecs<Player> {
   const pre = `pre${name}`;
   const release: Step<Player> = (inst) => inst.RemoveTag(pre);
-  const begin = (part: string): Step<Player> => steps((inst) => play(inst, `${animation}_${part}`), (inst) => inst.AddTag(pre));
+  const begin = (part: string): Step<Player> =>
+    steps(
+      (inst) => play(inst, `${animation}_${part}`),
+      (inst) => inst.AddTag(pre),
+    );
   const strike: Step<Player> = (inst) => {
     if (animation === "pickaxe") inst.sg.statemem.recoilstate = "mine_recoil";
     perform(inst);
   };
-  const finish = name === "chop" ? goTo("idle") : steps((inst: Player) => play(inst, `${animation}_pst`), goTo("idle", true));
+  const finish =
+    name === "chop" ? goTo("idle") : steps((inst: Player) => play(inst, `${animation}_pst`), goTo("idle", true));
   const becomeReady = steps(untag(pre), release);
   return {
     [`${name}_start`]: {
       tags: `${pre} working`,
       onenter: steps(stop, begin("pre")),
-      events: { unequip: goTo("idle"), animover: whenDone(steps((inst: Player) => (inst.sg.statemem[swinging] = true), goTo(name))) },
+      events: {
+        unequip: goTo("idle"),
+        animover: whenDone(steps((inst: Player) => (inst.sg.statemem[swinging] = true), goTo(name))),
+      },
       onexit: (inst) => inst.sg.statemem[swinging] ?? release(inst),
     },
     [name]: {
       tags: `${pre} ${swinging} working`,
       onenter: steps((inst) => (inst.sg.statemem.action = inst.GetBufferedAction()), begin("loop")),
-      frames: blow === ready ? { [blow]: steps(becomeReady, strike) } : { [blow]: strike, [ready]: becomeReady, ...later },
+      frames:
+        blow === ready ? { [blow]: steps(becomeReady, strike) } : { [blow]: strike, [ready]: becomeReady, ...later },
       events: { unequip: goTo("idle"), animover: whenDone(finish) },
       onexit: release,
     },
@@ -135,7 +149,9 @@ function castSound(fallback: string): Step<Player> {
 }
 
 const regainControls: Step<Player> = (inst) => setControls(inst, true);
-const longFor = (seconds: (inst: Player) => Value): Spec => ({ onenter: (inst) => inst.sg.GoToState("dolongaction", seconds(inst)) });
+const longFor = (seconds: (inst: Player) => Value): Spec => ({
+  onenter: (inst) => inst.sg.GoToState("dolongaction", seconds(inst)),
+});
 
 export const doingStates: StateSpecs<Player> = {
   doshortaction: brief("doing busy keepchannelcasting keep_pocket_rummage", "pickup", 6, 10),
@@ -154,7 +170,13 @@ export const doingStates: StateSpecs<Player> = {
   quickeat: meal("busy keep_pocket_rummage", "quick_eat", { 12: steps(swallow, freeToAct) }),
   refuseeat: {
     tags: "busy pausepredict keep_pocket_rummage",
-    onenter: steps(haltAll, startTalkSound, (inst) => play(inst, "refuseeat"), (inst) => timeout(inst, 60), pausePrediction),
+    onenter: steps(
+      haltAll,
+      startTalkSound,
+      (inst) => play(inst, "refuseeat"),
+      (inst) => timeout(inst, 60),
+      pausePrediction,
+    ),
     frames: { 22: freeToAct },
     ontimeout: stopTalkSound,
     events: { animover: whenDone("idle") },
@@ -162,7 +184,11 @@ export const doingStates: StateSpecs<Player> = {
   },
   castspell: {
     tags: "doing busy canrotate",
-    onenter: steps((inst) => setControls(inst, false), (inst) => play(inst, "staff_pre", "staff"), stop),
+    onenter: steps(
+      (inst) => setControls(inst, false),
+      (inst) => play(inst, "staff_pre", "staff"),
+      stop,
+    ),
     frames: { 13: castSound("dontstarve/wilson/use_gemstaff"), 53: perform, 69: steps(untag("busy"), regainControls) },
     events: thenIdle,
     onexit: regainControls,

@@ -28,7 +28,9 @@ export function locomote(inst: Player, data: Data): void {
 function resistsStun(inst: Player, attacker: Entity | undefined): boolean {
   const { PLAYERSTUNLOCK, TUNING } = inst.G;
   if (inState(inst, "idle") && inst.sg.timeinstate > 0) return false;
-  const level = entries(PLAYERSTUNLOCK as object).find(([, value]) => value === part(attacker, "combat")?.playerstunlock)?.[0];
+  const level = entries(PLAYERSTUNLOCK as object).find(
+    ([, value]) => value === part(attacker, "combat")?.playerstunlock,
+  )?.[0];
   const pause = level === "NEVER" ? Infinity : ((get(TUNING.STUNLOCK_TIMES as object, level) ?? 0) as number);
   return inst.G.GetTime() - ((inst.sg.mem.laststuntime ?? 0) as number) < pause;
 }
@@ -37,7 +39,9 @@ function specialHit(inst: Player, attacker: Entity | undefined, stimuli: unknown
   if (attacker?.HasTag("groundspike")) return "hit_spike";
   if (attacker?.sg?.HasStateTag("pushing")) return "hit_push";
   if (stimuli === "darkness") return "hit_darkness";
-  return stimuli === "electric" && !holds(inst, "inventory", "IsInsulated") && !inState(inst, "noelectrocute") ? "electrocute" : undefined;
+  return stimuli === "electric" && !holds(inst, "inventory", "IsInsulated") && !inState(inst, "noelectrocute")
+    ? "electrocute"
+    : undefined;
 }
 
 function attacked(inst: Player, data: Data): void {
@@ -64,7 +68,13 @@ function changeEquipment(inst: Player, data: Data, on: boolean): void {
   } else if (isHeavyLifting(inst)) {
     if (inState(inst, "idle", "moving")) inst.sg.GoToState("heavylifting_item_hat");
   } else if (inState(inst, "idle", "channeling")) {
-    const handState = on ? (field(item, "projectileowner") ? "catch_equip" : "item_out") : data.slip ? "tool_slip" : "item_in";
+    const handState = on
+      ? field(item, "projectileowner")
+        ? "catch_equip"
+        : "item_out"
+      : data.slip
+        ? "tool_slip"
+        : "item_in";
     inst.sg.GoToState(data.eslot === HANDS ? handState : "item_hat");
   }
 }
@@ -77,8 +87,10 @@ export const playerEvents: EventSpecs<Player> = {
   unequip: (inst, data) => changeEquipment(inst, data, false),
   death: (inst, data) => void (inState(inst, "dead") || inst.sg.GoToState("death", data)),
   ontalk(inst, { noanim, duration }) {
-    if (inState(inst, "idle") && !inState(inst, "notalking")) inst.sg.GoToState(inst.HasTag("mime") ? "mime" : "talk", noanim);
-    else if (typeof duration === "number" && !truthy(noanim)) inst.sg.mem.queuetalk_timeout = inst.G.GetTime() + duration;
+    if (inState(inst, "idle") && !inState(inst, "notalking"))
+      inst.sg.GoToState(inst.HasTag("mime") ? "mime" : "talk", noanim);
+    else if (typeof duration === "number" && !truthy(noanim))
+      inst.sg.mem.queuetalk_timeout = inst.G.GetTime() + duration;
   },
   powerup(inst) {
     if (inState(inst, "dead")) return;

@@ -59,7 +59,8 @@ function begin(inst: Player, style: Style): void {
 }
 
 const land = steps(perform, untag("abouttoattack"));
-const landsLate = ({ sg: { statemem } }: Player): boolean => Boolean(statemem.iswhip ?? statemem.isbook ?? statemem.ispocketwatch);
+const landsLate = ({ sg: { statemem } }: Player): boolean =>
+  Boolean(statemem.iswhip ?? statemem.isbook ?? statemem.ispocketwatch);
 
 const common: StateSpec<Player> = {
   tags: "attack notalking abouttoattack autopredict",

@@ -35,7 +35,11 @@ function markGraphGaps(game: GameContext, graph: StateGraph, known: GraphFacts, 
 }
 
 /** Makes one of the players' graphs. */
-export function playerGraph(game: GameContext, name: keyof ReturnType<typeof facts>["graphs"], spec: PlayerGraphSpec): StateGraph {
+export function playerGraph(
+  game: GameContext,
+  name: keyof ReturnType<typeof facts>["graphs"],
+  spec: PlayerGraphSpec,
+): StateGraph {
   const { G } = game;
   const known = facts().graphs[name];
   const recorded = known.actions.split(" ").map((entry) => entry.split("=") as [ActionId, string?]);

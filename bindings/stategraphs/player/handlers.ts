@@ -35,7 +35,11 @@ const WEAPON_STATES = {
   multithruster: "multithrust_pre",
   helmsplitter: "helmsplitter_pre",
 };
-const SPELL_STATES = { quickcast: "quickcastspell", veryquickcast: "veryquickcastspell", cointosscast: "cointosscastspell" };
+const SPELL_STATES = {
+  quickcast: "quickcastspell",
+  veryquickcast: "veryquickcastspell",
+  cointosscast: "cointosscastspell",
+};
 const AREA_STATES = {
   book: "book",
   aoeweapon_lunge: "combat_lunge_start",
@@ -45,7 +49,11 @@ const AREA_STATES = {
   blowdart: "blowdart_special",
   throw_line: "throw_line",
 };
-const BUILDER_STATES = { hungrybuilder: "dohungrybuild", fastbuilder: "domediumaction", slowbuilder: "dolongestaction" };
+const BUILDER_STATES = {
+  hungrybuilder: "dohungrybuild",
+  fastbuilder: "domediumaction",
+  slowbuilder: "dolongestaction",
+};
 
 const mealFor = (food: Entity): string =>
   stateByTag(food, { quickeat: "quickeat", sloweat: "eat", fooddrink: "quickeat", edible_MEAT: "eat" }) ?? "quickeat";
@@ -73,9 +81,17 @@ export const sharedHandlers: HandlerSpecs<Player> = {
   TOSS: (_inst, act) => (tossedItem(act)?.HasTag("keep_equip_toss") ? "throw_keep_equip" : "throw"),
   PICK: (inst, { target }) =>
     stateByTag(target, { noquickpick: "dolongaction", jostlepick: "dojostleaction", quickpick: "doshortaction" }) ??
-    stateByTag(inst, { fastpicker: "doshortaction", woodiequickpicker: "dowoodiefastpick", quagmire_fasthands: "domediumaction" }) ??
+    stateByTag(inst, {
+      fastpicker: "doshortaction",
+      woodiequickpicker: "dowoodiefastpick",
+      quagmire_fasthands: "domediumaction",
+    }) ??
     "dolongaction",
-  ACTIVATE: byTag("target", { standingactivation: "dostandingaction", quickactivation: "doshortaction" }, "dolongaction"),
+  ACTIVATE: byTag(
+    "target",
+    { standingactivation: "dostandingaction", quickactivation: "doshortaction" },
+    "dolongaction",
+  ),
   BUILD(inst, act) {
     const recipe = get(field<object>(inst.G, "AllRecipes") ?? {}, act.recipe) as object | undefined;
     const own = field<string | ((recipe?: object, inst?: Player) => string | undefined)>(recipe, "sg_state");

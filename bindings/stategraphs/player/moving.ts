@@ -38,7 +38,10 @@ function enterIdle(inst: Player, afterCurrent: unknown): void {
   if (hasQueuedTalk(inst) && !truthy(afterCurrent)) return inst.sg.GoToState(inst.HasTag("mime") ? "mime" : "talk");
   const animations = idleAnimations(inst);
   for (const [i, name] of animations.entries()) {
-    inst.AnimState[i > 0 || truthy(afterCurrent) ? "PushAnimation" : "PlayAnimation"](name, i === animations.length - 1);
+    inst.AnimState[i > 0 || truthy(afterCurrent) ? "PushAnimation" : "PlayAnimation"](
+      name,
+      i === animations.length - 1,
+    );
   }
   if (!["heavy_idle", "idle_hot_pre"].includes(animations[0] ?? "")) inst.sg.SetTimeout(random(inst.game) * 4 + 2);
 }
@@ -48,7 +51,8 @@ function fidgetsOwnWay({ sg: { mem }, game }: Player): boolean {
   if (mem.idlerepeats === undefined) mem.usecustomidle = random(game) < 0.5;
   const repeats = (mem.idlerepeats ?? 0) as number;
   if (repeats <= 1) mem.usecustomidle = !mem.usecustomidle;
-  mem.idlerepeats = repeats > 1 ? repeats - 1 : mem.usecustomidle ? 1 : Math.ceil((Math.floor(random(game) * 4) + 2) / 2);
+  mem.idlerepeats =
+    repeats > 1 ? repeats - 1 : mem.usecustomidle ? 1 : Math.ceil((Math.floor(random(game) * 4) + 2) / 2);
   return mem.usecustomidle as boolean;
 }
 
@@ -132,7 +136,8 @@ export const movingStates: StateSpecs<Player> = {
   talk: {
     tags: "idle talking",
     onenter(inst, noAnimation) {
-      if (!truthy(noAnimation)) inst.AnimState.PlayAnimation(isHeavyLifting(inst) ? "heavy_dial_loop" : "dial_loop", true);
+      if (!truthy(noAnimation))
+        inst.AnimState.PlayAnimation(isHeavyLifting(inst) ? "heavy_dial_loop" : "dial_loop", true);
       startTalkSound(inst);
       inst.sg.SetTimeout(1.5 + random(inst.game) * 0.5);
     },

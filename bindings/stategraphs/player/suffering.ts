@@ -54,7 +54,12 @@ const afterPowerup: Step<Player> = (inst) => {
 function changeOfForm(animation: string, tag: string, next: Step<Player>): Spec {
   return {
     tags: `busy pausepredict nomorph ${tag}`,
-    onenter: steps(dropLoad, (inst) => inst.Physics.Stop(), (inst) => play(inst, animation), pausePrediction),
+    onenter: steps(
+      dropLoad,
+      (inst) => inst.Physics.Stop(),
+      (inst) => play(inst, animation),
+      pausePrediction,
+    ),
     frames: { 29: untag("nointerrupt") },
     events: { animover: whenDone(next) },
     onexit: (inst) => void (inst.sg.mem.lifting_dumbbell = undefined),
@@ -188,7 +193,9 @@ export const sufferingStates: StateSpecs<Player> = {
       inst.sg.ClearBufferedEvents();
     },
     events: {
-      animover: whenDone((inst: Player) => inst.PushEvent(inst.ghostenabled ? "makeplayerghost" : "playerdied", { skeleton: true })),
+      animover: whenDone((inst: Player) =>
+        inst.PushEvent(inst.ghostenabled ? "makeplayerghost" : "playerdied", { skeleton: true }),
+      ),
     },
     onexit() {
       throw new Failure("a dead player cannot leave the state 'death'");
