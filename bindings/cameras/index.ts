@@ -1,2 +1,2 @@
 // The modules of `cameras/`, by name.
-export {};
+export { FollowCamera as followcamera } from "./followcamera.js";

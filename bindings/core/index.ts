@@ -3,6 +3,9 @@ import { items } from "../../lua/index.js";
 import { installActions } from "../actions/index.js";
 import type { GameContext } from "../context.js";
 import { modRoot } from "../modding/paths.js";
+import { TemperatureLookups } from "../components/temperatureoverrider.js";
+import type { GameContext } from "../context.js";
+import { installPageForms } from "../page-only.js";
 import { builtInModules, runModule } from "../registry.js";
 import { installStandard } from "../standard/index.js";
 import { Classes } from "./class.js";
@@ -26,7 +29,7 @@ export { createWorld, prepareWorld } from "./world.js";
 const NIL_AT_FIRST = [
   ...["MAIN", "WORLDGEN_MAIN", "TheWorld", "ThePlayer", "TheFocalPoint", "TheCamera", "TheGlobalInstance", "Roads"],
   ...["ShadowManager", "RoadManager", "EnvelopeManager", "PostProcessor", "FontManager", "MapLayerManager"],
-  ...["prefabs", "POPULATING", "CREATING_SCRAPBOOK_DATA"],
+  ...["prefabs", "POPULATING", "CREATING_SCRAPBOOK_DATA", "Lavaarena_CommunityProgression"],
 ];
 
 /** Defines the core's globals and registers the built-in prefabs. The engine and the data must be there first. */
@@ -40,6 +43,8 @@ export function installCore(game: GameContext): void {
   installActions(game);
   game.vm.globals.set("net_event", game.service(Classes).bind(NetEvent));
   installStandard(game);
+  game.service(TemperatureLookups);
+  installPageForms(game);
   game.G.inGamePlay = false;
 
   const { names, lacking } = game.service(Replicas);

@@ -2,6 +2,7 @@ import { badArgument, type List } from "../../lua/index.js";
 import { Script } from "../base.js";
 import type { GameContext } from "../context.js";
 import { or } from "../lua-values.js";
+import { offerEntity } from "../page-only.js";
 import type { Value } from "../types.js";
 import type { Entity } from "./entityscript.js";
 
@@ -50,6 +51,7 @@ export class Prefab extends Script {
     this.assets = assets ?? [];
     this.deps = deps ?? [];
     this.force_path_search = or(forcePathSearch, false);
+    offerEntity(this);
   }
 
   __tostring(): string {

@@ -6,6 +6,7 @@ import type { Data } from "../types.js";
 import type { ComponentTypes } from "./components.js";
 import type { Entity } from "./entityscript.js";
 import type { WorldMap } from "./map.js";
+import { callGlobal } from "./raw.js";
 import { Spawning } from "./spawning.js";
 import { StrictGlobals } from "./strict.js";
 
@@ -81,6 +82,10 @@ function createGlobalInstance({ G }: GameContext): void {
 export function prepareWorld(game: GameContext): void {
   if (game.G.TheGlobalInstance !== undefined) return;
   game.service(StrictGlobals).declareDefined();
+  const make = <T>(module: string): T => (callGlobal(game, "require", module)[0] as () => T)();
+  game.G.Lavaarena_CommunityProgression = make("lavaarena_communityprogression");
+  game.G.Lavaarena_CommunityProgression.Load();
+  game.G.TheCamera = make("cameras/followcamera");
   createGlobalInstance(game);
 }
 

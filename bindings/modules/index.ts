@@ -10,3 +10,6 @@ export { spDamageUtil as "components/spdamageutil" } from "../components/spdamag
 export { equipSlotUtil as equipslotutil } from "./equipslotutil.js";
 export { containers } from "./containers.js";
 export { loaded as actions, loaded as bufferedaction, loaded as componentactions } from "./loaded.js";
+export { cameraShake as camerashake } from "./camerashake.js";
+export { cameraComponent as "components/followcamera" } from "../page-only.js";
+export { communityProgression as lavaarena_communityprogression } from "./lavaarena_communityprogression.js";

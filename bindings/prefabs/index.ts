@@ -12,3 +12,4 @@ export { playerClassified as player_classified } from "./player_classified.js";
 export { playerCommon as player_common } from "./player_common.js";
 export { wilson } from "./wilson.js";
 export { wolfgang } from "./wolfgang.js";
+export { focalpoint } from "./focalpoint.js";

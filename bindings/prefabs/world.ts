@@ -1,4 +1,4 @@
-import { get, invoke, rawget, rawTable, set } from "../../lua/index.js";
+import { get, rawget, rawTable, set } from "../../lua/index.js";
 import { watch } from "../catalog/watcher.js";
 import * as components from "../components/index.js";
 import type { GameContext } from "../context.js";
@@ -6,6 +6,7 @@ import type { Entity } from "../core/entityscript.js";
 import { prefabFile } from "../core/prefab.js";
 import { Hook } from "../core/raw.js";
 import type { World } from "../core/world.js";
+import { offerSpawnPrefab } from "../page-only.js";
 
 /** The components that the game's every world has, by the machines that have them. */
 const EVERYWHERE = ["groundcreep", "walkableplatformmanager", "waterphysics"];
@@ -55,15 +56,6 @@ function CanFlyingCrossBarriers(world: World): unknown {
   return world.has_ocean || get(world, "cancrossbarriers_flying");
 }
 
-/** The focal point and the camera are systems of their own, which a world can do without. */
-function aimCamera({ G }: GameContext): void {
-  if (rawget(G.Prefabs, "focalpoint") === undefined) return;
-  const focalPoint = G.SpawnPrefab("focalpoint");
-  Object.assign(G, { TheFocalPoint: focalPoint });
-  const camera = rawget(G, "TheCamera") as object | undefined;
-  if (camera) invoke(camera, "SetTarget", focalPoint);
-}
-
 /** Builds the one world, with any further tags. Whatever it is spawned as, its `prefab` is `world`. */
 export function buildWorld(game: GameContext, ...tags: string[]): World | undefined {
   const { G } = game;
@@ -80,7 +72,9 @@ export function buildWorld(game: GameContext, ...tags: string[]): World | undefi
   world.AddComponent("worldsettings");
   world.state = world.AddComponent("worldstate").data;
   world.minimap = G.SpawnPrefab("minimap") as Entity;
-  aimCamera(game);
+  G.TheFocalPoint = G.SpawnPrefab("focalpoint") as Entity;
+  G.TheCamera.SetTarget(G.TheFocalPoint);
+  offerSpawnPrefab(world);
   world.SetPrefabName("world");
   addComponents(world, [
     ...EVERYWHERE,

@@ -1,5 +1,6 @@
 import { badArgument, entries, Failure, get, luaType, set, truthy } from "../../../lua/index.js";
 import type { GameContext } from "../../context.js";
+import { adoptCamera } from "../../page-only.js";
 import type { Callback } from "../../types.js";
 import type { ComponentTypes } from "../components.js";
 import type { Entity } from "../entityscript.js";
@@ -64,6 +65,7 @@ export abstract class EntityComponents extends EntityReplicas {
     const [component] = game.realm.callAll(type, [this]);
     set(this.components, name, component);
     set(this.lower_components_shadow, lower, true);
+    if (name === "followcamera") adoptCamera(this, type, component as object);
     for (const fn of postInitFns(game, "ComponentPostInit", name)) fn(component, this);
     this.RegisterComponentActions?.(name);
     return component as ComponentOf<N>;

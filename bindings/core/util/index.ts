@@ -11,6 +11,7 @@ import { Arithmetic, MathHelpers } from "./math.js";
 import { Persistence } from "./persistence.js";
 import { Places } from "./places.js";
 import { Chances } from "./random.js";
+import { Selection } from "./selection.js";
 import { Platform, WorldSettings } from "./settings.js";
 import { Speech } from "./speech.js";
 import { RandomStrings, StringHelpers, TextHelpers } from "./strings.js";
@@ -20,7 +21,7 @@ import { PlaneVectors, SpaceVectors } from "./vectors.js";
 const HELPERS = [
   ...[Arithmetic, Atlases, Chances, Collections, Debugging, EntityHelpers, Finding, Iterators, Json, MathHelpers],
   ...[Persistence, Places, PlaneVectors, Platform, RandomStrings, SpaceVectors, Speech, StringHelpers, TableHelpers],
-  ...[TextHelpers, WorldSettings],
+  ...[Selection, TextHelpers, WorldSettings],
 ];
 
 /** Defines the game's helper globals, and its additions to Lua's library. The engine's globals must be there first. */

@@ -3,6 +3,7 @@ import { type Dict, entries, get } from "../../../lua/index.js";
 import { need } from "../../components/items/lookup.js";
 import type { Entity } from "../../core/entityscript.js";
 import { clamp } from "../../lua-values.js";
+import { pushPageEvent } from "../../page-only.js";
 
 /** An item that stores heat. */
 export type HeatStore = Entity & {
@@ -150,5 +151,5 @@ export function heatStore(kind: HeatStoreKind): (item: Entity) => HeatStore {
 
 function removeLight(inst: HeatStore): void {
   inst._light.Remove();
-  inst.PushEvent("onremoveentity");
+  pushPageEvent(inst, "removeEntityEvent", "onremoveentity");
 }
