@@ -47,8 +47,9 @@ export class GameContext {
 
   /** Reports that the game has `name` and Postern does not, and stops the code that wanted it. */
   unsupported(name: string): never {
-    this.report("unsupported", "unsupported", name);
-    throw new Unsupported(messageFor("unsupported", [name]));
+    const message = messageFor(this.settings.scripts === "game" ? "unsupportedInEngine" : "unsupported", [name]);
+    this.host.report({ severity: "unsupported", code: "unsupported", message, stack: this.vm.stack() });
+    throw new Unsupported(message);
   }
 
   /** Runs one independent piece of work, such as a task. If the host recovers from errors, only that piece fails. */

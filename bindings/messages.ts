@@ -5,6 +5,7 @@ export const messages = {
   ...loadingMessages,
   unsupported: (name: string) =>
     `${name} is unsupported: the game has it and Postern does not. Run with --game to use the game's own scripts.`,
+  unsupportedInEngine: (name: string) => `${name} is unsupported: the game's engine has it and Postern's does not.`,
   pageOnly: (form: string, instead: string) =>
     `${form} works only as the API pages have it, and not in the game. For the game, ${instead}.`,
   threadCrashed: (error: string) => `${error} (in a thread: the game logs this, ends the thread and goes on)`,

@@ -4,7 +4,7 @@ import type { GameContext } from "../context.js";
 import type { Value } from "../types.js";
 import type { ModAsset } from "./mod-functions.js";
 import { tablesIn } from "./modinfo.js";
-import { Modules } from "./modules.js";
+import type { Modules } from "./modules.js";
 import { reportAbout } from "./paths.js";
 
 /** Assets of these types name an image within an atlas, and not a file. */
@@ -51,7 +51,8 @@ export function checkAssets(game: GameContext, assets: List<ModAsset> | undefine
 }
 
 function placesOf(game: GameContext, path: string, first?: string): string[] {
-  const folders = items(game.service(Modules).package.assetpath).map((entry) => entry.path);
+  const { assetpath = [] } = game.realm.toJs(game.vm.globals.get("package")) as Partial<Modules["package"]>;
+  const folders = items(assetpath).map((entry) => entry.path);
   if (first !== undefined) folders.push(first);
   return folders.reverse().map((folder) => (folder + path.replace(/^\//, "")).replaceAll("\\", "/"));
 }

@@ -22,6 +22,7 @@ export class GameBoot implements Boot {
   private readonly cache: Cache;
   private readonly progress: Progress;
   private readonly errors: SwallowedErrors;
+  private readonly gameMods: GameMods;
   private filesLoaded = 0;
   /** What the progress line says of the phase being run, if one is. */
   private doing: string | undefined = undefined;
@@ -34,6 +35,7 @@ export class GameBoot implements Boot {
     this.copy = openGame(path, session.limits);
     this.cache = new Cache(session.options.cache ?? cacheFolder());
     this.errors = new SwallowedErrors(session);
+    this.gameMods = new GameMods(session);
     session.files.mount("scripts/", this.copy.tree);
   }
 
@@ -50,7 +52,7 @@ export class GameBoot implements Boot {
 
   mods(): void {
     const { game, vm, files } = this.session;
-    const mods = new GameMods(this.session);
+    const { gameMods: mods } = this;
     this.phase("loading its scripts", () => {
       mods.prepare();
       this.keepSeed();
@@ -73,6 +75,7 @@ export class GameBoot implements Boot {
       if (mods.length > 0) files.loadAll();
       else files.loadLazily(this.copy.tree, this.cache);
       game.G.ModManager.RegisterPrefabs();
+      this.gameMods.reviewAssets();
     });
   }
 

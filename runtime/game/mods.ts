@@ -1,14 +1,29 @@
 // Turns the session's mods on in the game's own index of mods.
 import { Sim } from "../../bindings/engine/index.js";
+import { checkAssets } from "../../bindings/modding/assets.js";
 import { belongsOn, readModInfo } from "../../bindings/modding/modinfo.js";
 import { modRoot, reportAbout } from "../../bindings/modding/paths.js";
-import { decodeText, encodeText, get, invoke, items, type List, methodTableOf, set } from "../../lua/index.js";
+import type { Data } from "../../bindings/types.js";
+import {
+  decodeText,
+  encodeText,
+  entries,
+  get,
+  invoke,
+  items,
+  type List,
+  methodTableOf,
+  rawget,
+  set,
+} from "../../lua/index.js";
 import { configure } from "../configuration.js";
 import type { Session } from "../session.js";
-import { wrapNative } from "./natives.js";
+import { chunkOf, isModChunk, wrapNative } from "./natives.js";
 
 /** What the game keeps between runs about its mods. Each run says afresh which are on, and no earlier crash counts. */
 const REMEMBERED = ["modindex", "boot_modindex"];
+
+type Assets = Parameters<typeof checkAssets>[1];
 
 export class GameMods {
   /** The mods that belong on this side. */
@@ -44,6 +59,22 @@ export class GameMods {
       const isExplained = findings.all.some(({ severity, mod }) => severity === "error" && mod === decodeText(name));
       if (isExplained || invoke(manager, "GetMod", name)[0] !== undefined) continue;
       reportAbout(game, [`${modRoot(name)}modinfo.lua`, ""], "error", "modLeftOut", name);
+    }
+  }
+
+  /** Call it once the mods' prefabs are registered. Warns of the assets that the mods lack. */
+  reviewAssets(): void {
+    const { game } = this.session;
+    for (const name of this.wanted) {
+      const mod = invoke(game.G.ModManager, "GetMod", name)[0] as Data | undefined;
+      if (mod === undefined) continue;
+      const main = `${modRoot(name)}modmain.lua`;
+      // Raw, since a mod's environment may fall back on the strict globals.
+      checkAssets(game, rawget(mod, "Assets") as Assets, main);
+      for (const [, prefab] of entries((rawget(mod, "Prefabs") ?? {}) as Record<string, Data>)) {
+        const chunk = chunkOf(game.realm.toLua(prefab.fn));
+        if (isModChunk(chunk)) checkAssets(game, prefab.assets as Assets, chunk?.slice(1) ?? main);
+      }
     }
   }
 

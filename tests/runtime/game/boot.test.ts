@@ -164,6 +164,23 @@ test("mods see chunk names as the game gives them, and cannot require postern", 
   t.deepEqual(session.log.lines, ["scripts/mainfunctions.lua\t../mods/sample/modmain.lua\tfalse"]);
 });
 
+test("warns of a mod's missing asset", (t) => {
+  const { session } = start(t, {
+    mods: [makeMod(t, { "modmain.lua": `\nAssets = {{ type = "ANIM", file = "anim/gone.zip" }}` })],
+  });
+  t.like(session.findings.all.at(-1), { code: "missingAsset", file: "modmain.lua", line: 2 });
+});
+
+test("an engine method that Postern lacks is unsupported, and one that the scripts have yet to add is nil", (t) => {
+  const { print } = start(t);
+  t.is(print("print(Map.IsPassableAtPoint, TheWorld.entity.Remove)"), "nil\tnil");
+  const error = t.throws(() => print("pcall(function() TheSim:GenerateNewWorld() end)"));
+  t.like(error, {
+    unsupported: true,
+    message: "TheSim:GenerateNewWorld is unsupported: the game's engine has it and Postern's does not.",
+  });
+});
+
 const ON_DEMAND: [source: string, output: string, files: number][] = [
   [`print(Prefabs.nothing)`, "nil", 0],
   [`print(rawget(Prefabs, "pebble").name, getmetatable(Prefabs))`, "pebble\tnil", 1],
