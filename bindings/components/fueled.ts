@@ -292,11 +292,11 @@ export class Fueled extends Component {
   }
 
   /** Announces that the fuel is no longer in the section `old`, if it is not. */
-  private leftSection(old: number, doer?: Entity): boolean {
+  private leftSection(old: number, ...cause: [doer?: Entity]): boolean {
     const section = this.GetCurrentSection();
     if (section === old) return false;
-    this.sectionfn?.(section, old, this.inst, doer);
-    this.inst.PushEvent("onfueldsectionchanged", { newsection: section, oldsection: old, doer });
+    this.sectionfn?.(section, old, this.inst, ...cause);
+    this.inst.PushEvent("onfueldsectionchanged", { newsection: section, oldsection: old, doer: cause[0] });
     return true;
   }
 }

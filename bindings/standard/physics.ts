@@ -1,3 +1,4 @@
+import { invoke, truthy } from "../../lua/index.js";
 import { Functions } from "../base.js";
 import type { Entity } from "../core/entityscript.js";
 import type { Globals } from "../types.js";
@@ -172,8 +173,9 @@ export class PhysicsHelpers extends Functions {
 
   private collideAs(physics: Physics, body: Body): Physics {
     const { COLLISION, TheWorld } = this.G;
+    const flyersCrossBarriers = (): boolean => truthy(invoke(TheWorld, "CanFlyingCrossBarriers")[0]);
     const [group, ...mask] = LAYERS[body].map((layer) =>
-      layer !== "AIRSPACE" ? COLLISION[layer] : TheWorld.CanFlyingCrossBarriers() ? COLLISION.GROUND : COLLISION.WORLD,
+      layer !== "AIRSPACE" ? COLLISION[layer] : flyersCrossBarriers() ? COLLISION.GROUND : COLLISION.WORLD,
     );
     physics.SetCollisionGroup(group);
     physics.SetCollisionMask(...(mask as [number]));

@@ -1,4 +1,5 @@
-import { type LuaKey, rawTable } from "../../../lua/index.js";
+import { rawTable } from "../../../lua/index.js";
+import { watch } from "../../catalog/watcher.js";
 import type { GameContext } from "../../context.js";
 import type { Entity } from "../../core/entityscript.js";
 
@@ -19,8 +20,7 @@ export function visibleEntity({ G }: GameContext, [bank, build, animation]: Art,
 }
 
 /** Names the components that the game's entity has and ours lacks, so that a mod that reads one is told so. */
-export function lack(inst: Entity, names: readonly LuaKey[]): void {
-  rawTable(inst.components).supplier = {
-    missing: (name) => (names.includes(name) ? inst.game.unsupported(`components/${String(name)}`) : undefined),
-  };
+export function lack(inst: Entity, names: string[]): void {
+  const lacking = new Set(names);
+  watch(inst.game, rawTable(inst.components), { keys: () => lacking, describe: (name) => `The component ${name}` });
 }
