@@ -48,6 +48,7 @@ export const PAGE_FORMS = {
   forcedWhileStopped: ["ForceUpdate on a stopped playerprox", "call Schedule first"],
   noiseTime: ["The field _noisetime", "read OnSave().noisetime"],
   removeEntityEvent: ["The event onremoveentity", "listen for onremove"],
+  usesDepletedEvent: ["The event usesdepleted", "call SetOnFinished, or test for the tag usesdepleted"],
   outOfFestival: [
     "Community progression while the Lava Arena festival is off",
     'check IsFestivalEventActive("lavaarena"): without it all is unlocked, and nothing is fetched or stored',

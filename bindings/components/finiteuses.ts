@@ -2,6 +2,7 @@ import { type Dict, get, set } from "../../lua/index.js";
 import { Component } from "../core/component.js";
 import type { Entity } from "../core/entityscript.js";
 import { numeric, or, sprintf } from "../lua-values.js";
+import { pushPageEvent } from "../page-only.js";
 import type { Nothing } from "../types.js";
 import { foreign } from "./items/lookup.js";
 
@@ -93,7 +94,7 @@ export class FiniteUses extends Component {
     if (usable === wasUsable) return;
     if (usable) return inst.RemoveTag("usesdepleted");
     inst.AddTag("usesdepleted");
-    inst.PushEvent("usesdepleted");
+    pushPageEvent(inst, "usesDepletedEvent", "usesdepleted");
     this.onfinished?.(inst);
   }
 
