@@ -41,6 +41,7 @@ function builtInBoot(session: Session): Boot {
         if (info && !info.failed) configure(source.name, info.configuration_options, config);
       }
       G.ModManager.LoadMods();
+      G.TranslateStringTable(G.STRINGS);
       game.service(Gaps).arePrefabsLoaded = true;
       prepareWorld(game);
       G.ModManager.SetPostEnv();

@@ -97,6 +97,7 @@ export class Entities extends Functions {
     inst.OnEntitySleep?.(inst);
     inst._DisableBrain_Internal();
     if (inst.sg) this.G.SGManager.Hibernate(inst.sg);
+    if (inst.emitter) this.G.EmitterManager.Hibernate(inst.emitter);
     inst.sleepstatepending = undefined;
     ON_ENTITY_SLEEP.callEach(this.game, inst.components);
   }
@@ -111,6 +112,7 @@ export class Entities extends Functions {
       inst._EnableBrain_Internal();
       if (inst.sg) this.G.SGManager.Wake(inst.sg);
     }
+    if (inst.emitter) this.G.EmitterManager.Wake(inst.emitter);
     inst.sleepstatepending = undefined;
     ON_ENTITY_WAKE.callEach(this.game, inst.components);
   }

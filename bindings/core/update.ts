@@ -94,6 +94,7 @@ export class Updates extends Functions {
 
   /** Runs after physics and animation have moved on. */
   PostUpdate(_dt: number): void {
+    this.G.EmitterManager.PostUpdate();
     this.game.guard(() => notifyGlobal(this.game, "UpdateLooper_PostUpdate"));
   }
 

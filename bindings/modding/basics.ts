@@ -42,6 +42,11 @@ export class ModBasics extends ModFunctions {
     callGlobal(this.game, "RegisterScrapbookIconAtlas", atlas, image);
   }
 
+  /** Reads a `.po` file as the language `code`. It is applied to `STRINGS` once all mods have loaded. */
+  LoadPOFile(path: string, code: string): void {
+    this.G.LanguageTranslator.LoadPOFile(path, code);
+  }
+
   /** Has one sound play in place of another. */
   RemapSoundEvent(name: string, replacement?: string): void {
     invoke(this.G.TheSim, "RemapSoundEvent", name, replacement);

@@ -13,3 +13,5 @@ export { loaded as actions, loaded as bufferedaction, loaded as componentactions
 export { cameraShake as camerashake } from "./camerashake.js";
 export { cameraComponent as "components/followcamera" } from "../page-only.js";
 export { communityProgression as lavaarena_communityprogression } from "./lavaarena_communityprogression.js";
+export { locales as "languages/loc" } from "./loaded.js";
+export { PlayerProfile as playerprofile } from "./playerprofile.js";

@@ -112,7 +112,9 @@ while #queue > 0 do
 end
 
 for name, value in pairs(owners) do
-  if not isClass(value) then listing.tables[name] = names(fieldsOf(value)) end
+  -- An object's methods are listed with it, since its class may have no name.
+  local methods = isClass(getmetatable(value)) and names(getmetatable(value)) or ""
+  if not isClass(value) then listing.tables[name] = names(fieldsOf(value)) .. " " .. methods end
 end
 
 local world = describe(TheWorld)

@@ -108,7 +108,7 @@ export function catalogFiles(
 ): Record<string, string> {
   const tables = Object.entries(listing.tables).filter(
     ([name, keys]) =>
-      keys !== "" &&
+      tidy(keys) !== "" &&
       keys.length < 30_000 &&
       !TRANSIENT.test(name) &&
       !UNLISTED.test(name) &&
