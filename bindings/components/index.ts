@@ -1,5 +1,20 @@
 // The modules of `components/`, by name.
 export { Heater as heater } from "./heater.js";
+export { HomeSeeker as homeseeker } from "./homeseeker.js";
+export { ShatterFX as shatterfx } from "./shatterfx.js";
+export { FireFX as firefx } from "./firefx.js";
+export { DamageTypeResist as damagetyperesist } from "./damagetyperesist.js";
+export { DamageTypeBonus as damagetypebonus } from "./damagetypebonus.js";
+export { PlanarDefense as planardefense } from "./planardefense.js";
+export { PlanarDamage as planardamage } from "./planardamage.js";
+export { Sleeper as sleeper } from "./sleeper.js";
+export { LootDropper as lootdropper } from "./lootdropper.js";
+export { Workable as workable } from "./workable.js";
+export { Debuffable as debuffable } from "./debuffable.js";
+export { Debuff as debuff } from "./debuff.js";
+export { Timer as timer } from "./timer.js";
+export { Propagator as propagator } from "./propagator.js";
+export { Hauntable as hauntable } from "./hauntable.js";
 export { Leader as leader } from "./leader.js";
 export { FollowerReplica as follower_replica } from "./follower_replica.js";
 export { Follower as follower } from "./follower.js";

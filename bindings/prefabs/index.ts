@@ -1,5 +1,18 @@
 // The modules of `prefabs/`, by name.
 export { heatrock } from "./heatrock.js";
+export {
+  explosions as explode_small,
+  impact,
+  shatter,
+  structureCollapse as structure_collapse_fx,
+} from "./effects/bursts.js";
+export {
+  characterFire as character_fire,
+  fire,
+  fireLight as firefx_light,
+  smoke as smoke_plant,
+} from "./effects/flames.js";
+export { fx } from "./fx.js";
 export { forest } from "./forest.js";
 export { forestNetwork as forest_network } from "./forest_network.js";
 export { minimap } from "./minimap.js";

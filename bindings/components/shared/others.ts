@@ -15,6 +15,12 @@ interface Others {
   followermemory: { OnChangedLeader(leader?: Entity): void };
   hitchable: { canbehitched: Value };
   itemmimic: { TurnEvil(doer?: Entity): void };
+  luckuser: { GetLuck(): number };
+  heavyobstaclephysics: { ForceDropPhysics(): void };
+  teamattacker: { inteam?: boolean };
+  colouraddersync: { SyncColour(...colour: number[]): void };
+  fertilizer: { fertilize_sound?: string; withered_cycles: number };
+  witherable: { Enable(enable: boolean): void; IsWithered(): boolean; ForceRejuvenate(): void };
   minigame_participator: object;
   petleash: { IsPet(inst: Entity): Value };
   planarentity: { OnPlanarAttackUndefended(target: Entity): void };

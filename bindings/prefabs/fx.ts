@@ -1,0 +1,23 @@
+import type { GameContext } from "../context.js";
+import { type Prefab, prefabFile } from "../core/prefab.js";
+import { once } from "../data/format.js";
+import effectsText from "../data/effects.json?text" with { type: "text" };
+import { type OneShot, oneShot } from "./effects/one-shot.js";
+
+type Row = [bank: string, build: string, anim: string, faces: OneShot["faces"] | "", ...sounds: string[]];
+
+function builder([bank, build, anim, faces, ...sounds]: Row): ReturnType<typeof oneShot> {
+  return oneShot({
+    faces: faces || undefined,
+    look: () => ({ bank, build, anim, sounds }),
+    played: (copy) => copy.G.TheWorld.PushEvent("fx_spawned", copy),
+  });
+}
+
+const file = once(() => {
+  const rows = Object.entries(JSON.parse(effectsText) as Record<string, Row>);
+  return prefabFile(Object.fromEntries(rows.map(([name, row]) => [name, builder(row)])));
+});
+
+/** The effects that play one animation, such as `small_puff`. Their tints and scales are left out. */
+export const fx = (game: GameContext): Prefab[] => file()(game);
