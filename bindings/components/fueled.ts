@@ -240,7 +240,7 @@ export class Fueled extends Component {
 
   /** Burns `dt` seconds of fuel, if it is burning. */
   DoUpdate(dt: number): void {
-    if (this.consuming) this.DoDelta(-dt * numeric(this.rate, "rate") * this.rate_modifiers.Get());
+    if (this.consuming) this.DoDelta(-numeric(dt, "dt") * numeric(this.rate, "rate") * this.rate_modifiers.Get());
     if (this.IsEmpty()) this.StopConsuming();
     this.updatefn?.(this.inst);
   }

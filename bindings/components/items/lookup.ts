@@ -36,7 +36,6 @@ export interface Foreign {
   setbonus?: { UpdateSetBonus(inventory: object, equipping: boolean): void };
   sheltered?: { sheltered: boolean; waterproofness: number };
   sleepingbag?: { ambient_temp?: number; dryingrate?: number };
-  spellbook?: { CanBeUsedBy(user: Entity): boolean; SelectSpell(id: Value): void; GetSpellAction(): Value };
   witherable?: { IsWithered(): boolean };
 }
 

@@ -167,7 +167,7 @@ export const MATERIALS = {
   }),
   spoiled_food: (T) => ({
     art: ["spoiled", "spoiled_food", "idle"],
-    tags: "icebox_valid saltbox_valid show_spoiled fertilizerresearchable selfstacker spoiledfood oceanfishing_lure",
+    tags: "icebox_valid saltbox_valid show_spoiled fertilizerresearchable selfstacker oceanfishing_lure",
     floats: ["med", 0.04, 0.73],
     components: {
       stackable: { maxsize: T.STACK_SIZE_SMALLITEM },
@@ -182,6 +182,7 @@ export const MATERIALS = {
   }),
   twigs: (T) => ({
     tags: "cattoy renewable oceanfishing_bobber twigs",
+    pickupsound: "wood",
     floats: ["med", undefined, 0.68],
     components: {
       stackable: { maxsize: T.STACK_SIZE_SMALLITEM },
