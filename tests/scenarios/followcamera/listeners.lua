@@ -1,0 +1,40 @@
+-- The order of the camera's callbacks, and their removal.
+local function place(x, z, y)
+    local inst = CreateEntity()
+    inst.entity:AddTransform()
+    inst.Transform:SetPosition(x, y or 0, z)
+    return inst
+end
+local function show(label, ...)
+    local parts = { label }
+    for i = 1, select("#", ...) do
+        local value = select(i, ...)
+        parts[i + 1] = type(value) == "number" and ("%.4f"):format(value + 1e-7) or tostring(value)
+    end
+    print(table.concat(parts, " "))
+end
+local camera = require("cameras/followcamera")()
+local function hear(name) return function(dt) show(name, dt) end end
+local first, second, big = hear("first"), hear("second"), hear("large")
+local apply = camera.Apply
+function camera:Apply() print("apply") return apply(self) end
+camera:AddListener("a", first)
+camera:AddListener("a", second)
+camera:AddLargeUpdateListener("a", big)
+camera:SetOnUpdateFn(function(self, dt) show("update function", self == camera, dt) end)
+camera:Update(0.5)
+camera:SetOnUpdateFn(nil)
+camera:RemoveListener("a", first)
+camera:RemoveListener("a", first)
+camera:RemoveListener("nobody")
+camera:SetTarget(place(10, 0))
+camera:Snap()
+camera:RemoveListener("a")
+camera.large_dist_update = true
+camera:UpdateListeners(2)
+camera:RemoveLargeUpdateListener("a", big)
+show("left", next(camera.updatelisteners), next(camera.largeupdatelisteners), camera.large_dist_update)
+camera:AddListener("b", first)
+camera:SetPaused(true)
+camera:Update(1)
+print("paused")
