@@ -8,7 +8,7 @@ import type { PlayerProx } from "../playerprox.js";
 export type TargetMode = (inst: Entity, prox: PlayerProx) => void;
 
 function closest(inst: Entity, prox: PlayerProx, range: number): Entity | undefined {
-  return inst.G.FindClosestPlayerInRange(...inst.Transform.GetWorldPosition(), range, prox.alivemode);
+  return inst.G.FindClosestPlayerInRange(...inst.Transform.GetWorldPosition(), range, prox.alivemode)[0];
 }
 
 /** Notes that `player`, if there is one, has come near. `hold` runs before the callback. */

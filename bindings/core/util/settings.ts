@@ -5,6 +5,7 @@ import { Helpers } from "./helpers.js";
 declare module "../../types.js" {
   interface Globals
     extends
+      Pick<WorldSettings, "IsFestivalEventActive">,
       Pick<WorldSettings, "IsSpecialEventActive" | "GetGameModeProperty" | "GetGhostEnabled" | "GetPortalRez">,
       Pick<WorldSettings, "GetActiveCharacterList" | "GetMaxItemSlots"> {}
 }
