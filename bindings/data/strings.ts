@@ -1,9 +1,9 @@
 // STRINGS has every table and key of the game's, and none of its text: each text is its own path.
-import { LuaTable, type LuaValue } from "../../lua/index.js";
-import { type Json, LACKS, luaKey, once, type Outline, SEPARATOR, TEXTS } from "./format.js";
+import { LuaTable } from "../../lua/index.js";
+import { type Json, LACKS, once, type Outline, SEPARATOR, TEXTS } from "./format.js";
 import text from "./strings.json?text" with { type: "text" };
+import { type Source, Template } from "./template.js";
 
-const outline = once(() => JSON.parse(text) as Outline);
 const SPEECH = "STRINGS.CHARACTERS";
 
 /** An entry of a table: a text, some other value, or a table given by an outline and those that amend it. */
@@ -31,14 +31,16 @@ function entriesOf(layers: Outline[]): Map<string, Entry> {
   return entries;
 }
 
-function fill(table: LuaTable, path: string, layers: Outline[]): LuaTable {
+function templateOf(path: string, layers: Outline[]): Template {
   const entries = entriesOf(layers);
   const generic = path === SPEECH ? (entries.get("GENERIC") as Outline[]) : [];
+  const sources: Record<string, Source> = {};
   for (const [key, entry] of entries) {
-    const amends = key !== "GENERIC" && Array.isArray(entry) && typeof entry[0] === "object";
-    table.set(luaKey(key), valueOf(pathTo(path, key), amends ? [...generic, ...entry] : entry));
+    const inner = pathTo(path, key);
+    if (!Array.isArray(entry)) sources[key] = entry === "text" ? inner : entry.value;
+    else sources[key] = makerOf(inner, key !== "GENERIC" && typeof entry[0] === "object" ? [...generic, ...entry] : entry);
   }
-  return table;
+  return new Template(sources);
 }
 
 function hasItems(layer: Outline): boolean {
@@ -47,14 +49,16 @@ function hasItems(layer: Outline): boolean {
   return typeof keys === "number" || (typeof keys === "string" && keys.includes("[1]"));
 }
 
-function valueOf(path: string, entry: Entry): LuaValue {
-  if (entry === "text") return path;
-  if (!Array.isArray(entry)) return entry.value as LuaValue;
-  if (entry.some(hasItems)) return fill(new LuaTable(), path, entry);
-  return LuaTable.deferred((table) => fill(table, path, entry));
+/** A deferred table cannot be a list, so a list is made at once. */
+function makerOf(path: string, layers: Outline[]): () => LuaTable {
+  const template = once(() => templateOf(path, layers));
+  const isList = once(() => layers.some(hasItems));
+  return () => (isList() ? template().fill() : LuaTable.deferred((table) => template().fill(table)));
 }
+
+const root = once(() => templateOf("STRINGS", [JSON.parse(text) as Outline]));
 
 /** A new `STRINGS`, whose tables are each built when first touched. */
 export function makeStrings(): LuaTable {
-  return LuaTable.deferred((table) => fill(table, "STRINGS", [outline()]));
+  return LuaTable.deferred((table) => root().fill(table));
 }

@@ -1,6 +1,9 @@
 import { type LuaKey, LuaTable, type LuaValue, Shape } from "../../lua/index.js";
 import { type Json, luaKey } from "./format.js";
 
+/** A constant, or a function that makes a game's own table in its place. */
+export type Source = Json | (() => LuaTable);
+
 /** A table of constants, laid out once so that each game's own copy is quick to make. */
 export class Template {
   private readonly items: LuaValue[] = [];
@@ -8,9 +11,9 @@ export class Template {
   private readonly shape: Shape | undefined;
   /** Where the tables within go: an index into `items` from 0 up, or into `values` from -1 down. */
   private readonly places: number[] = [];
-  private readonly children: Template[] = [];
+  private readonly children: (Template | (() => LuaTable))[] = [];
 
-  constructor(json: Json[] | Record<string, Json>) {
+  constructor(json: Json[] | Record<string, Source>) {
     if (Array.isArray(json)) {
       for (const item of json) this.items.push(this.hold(item, this.items.length));
       return;
@@ -33,20 +36,22 @@ export class Template {
     }
     for (let i = 0; i < this.places.length; i++) {
       const place = this.places[i];
-      if (place >= 0) table.array[place] = this.children[i].fill();
-      else table.values[-place - 1] = this.children[i].fill();
+      const child = this.children[i];
+      const made = child instanceof Template ? child.fill() : child();
+      if (place >= 0) table.array[place] = made;
+      else table.values[-place - 1] = made;
     }
     return table;
   }
 
-  private hold(value: Json, place: number): LuaValue {
-    if (typeof value !== "object") return value;
+  private hold(value: Source, place: number): LuaValue {
+    if (typeof value !== "object" && typeof value !== "function") return value;
     this.places.push(place);
-    this.children.push(new Template(value));
+    this.children.push(typeof value === "function" ? value : new Template(value));
     return undefined;
   }
 
-  private takeItems(json: Record<string, Json>): Record<string, Json> {
+  private takeItems(json: Record<string, Source>): Record<string, Source> {
     for (let key; (key = `[${this.items.length + 1}]`) in json; Reflect.deleteProperty(json, key)) {
       this.items.push(this.hold(json[key], this.items.length));
     }
