@@ -114,7 +114,8 @@ export class Gaps {
   private watchTable(key: string, table: LuaTable): void {
     const { realm } = this.game;
     // Only a class is looked into, since a look would fill a deferred table.
-    if (table.metatable !== undefined && table.get("is_instance") !== undefined) return this.watchClass(table, () => key);
+    if (table.metatable !== undefined && table.get("is_instance") !== undefined)
+      return this.watchClass(table, () => key);
     if (table.supplier instanceof Watcher) return;
     const type = table.metatable && realm.viewTypeOf(table.metatable);
     watch(this.game, table, {

@@ -38,7 +38,8 @@ function templateOf(path: string, layers: Outline[]): Template {
   for (const [key, entry] of entries) {
     const inner = pathTo(path, key);
     if (!Array.isArray(entry)) sources[key] = entry === "text" ? inner : entry.value;
-    else sources[key] = makerOf(inner, key !== "GENERIC" && typeof entry[0] === "object" ? [...generic, ...entry] : entry);
+    else
+      sources[key] = makerOf(inner, key !== "GENERIC" && typeof entry[0] === "object" ? [...generic, ...entry] : entry);
   }
   return new Template(sources);
 }
