@@ -1,7 +1,7 @@
 import type { GameContext } from "../bindings/context.js";
 import type { Entity } from "../bindings/core/entityscript.js";
 import { Connection, tick, TICKS_PER_SECOND } from "../bindings/engine/index.js";
-import { Failure } from "../lua/index.js";
+import { Failure, invoke } from "../lua/index.js";
 import type { Watchdog } from "./watchdog.js";
 
 /** Moves one game on, through the Lua API alone, so that it serves both sources of the game's scripts. */
@@ -49,6 +49,7 @@ export class Simulation {
     this.game.service(Connection).own(player.entity);
     if (player.Physics) player.Physics.Teleport(x, 0, z);
     else player.Transform?.SetPosition(x, 0, z);
+    if (settings.scripts === "game" && settings.role === "client") this.standInForServer(player);
     // The game builds the HUD for a player that is `ThePlayer` when it gets its owner, and activates that player itself.
     if (isLocal && this.hud) G.ThePlayer = player;
     player.PushEvent("setowner");
@@ -57,5 +58,14 @@ export class Simulation {
       G.TheWorld.PushEvent("playeractivated", player);
     }
     return player;
+  }
+
+  /** A client with no server makes for itself the entity through which the server would tell it of its player. */
+  private standInForServer(player: Entity): void {
+    if (this.game.service(Connection).link !== undefined) return;
+    const classified = this.game.G.SpawnPrefab("player_classified");
+    if (classified === undefined) return;
+    classified.entity.SetParent(player.entity);
+    invoke(classified, "OnEntityReplicated");
   }
 }
