@@ -189,6 +189,13 @@ const CASES: [form: PageForm, source: string, output: string][] = [
     "heard",
   ],
   [
+    "usesDepletedEvent",
+    `local uses = place():AddComponent("finiteuses")
+     uses.inst:ListenForEvent("usesdepleted", function() print("heard") end) --!
+     uses:SetUses(0)`,
+    "heard",
+  ],
+  [
     "outOfFestival",
     `local progression = Lavaarena_CommunityProgression
      print(progression:GetProgression().level, progression:IsLocked("trails")) --!
