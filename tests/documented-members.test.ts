@@ -154,7 +154,9 @@ const SYSTEMS: Record<string, Members[]> = {
   SGwilson_gymstates: [
     { of: 'require("stategraphs/SGwilson_gymstates")', functions: "AddGymStates" },
     { ...gymState("workout_gym", "onenter ontimeout"), values: "tags.gym tags.busy tags.silentmorph" },
-    ...["active_pre", "workout_loop"].map((name) => gymState(`mighty_gym_${name}`, "onenter onexit events.animover.fn")),
+    ...["active_pre", "workout_loop"].map((name) =>
+      gymState(`mighty_gym_${name}`, "onenter onexit events.animover.fn"),
+    ),
     ...["success_perfect", "success", "workout_fail"].map((name) => ({
       ...gymState(`mighty_gym_${name}`, "onenter onexit events.animqueueover.fn"),
       values: "tags.busy",

@@ -10,12 +10,12 @@ export class HealthReplica extends PlayerReplica {
 
   /** Sends the amount of health. */
   SetCurrent(current: number): void {
-    this.classified?.SetValue("currenthealth", current);
+    this.classified?.SetValue(this.classified, "currenthealth", current);
   }
 
   /** Sends the maximum. */
   SetMax(max: number): void {
-    this.classified?.SetValue("maxhealth", max);
+    this.classified?.SetValue(this.classified, "maxhealth", max);
   }
 
   /** Sends the penalty. */

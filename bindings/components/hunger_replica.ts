@@ -9,12 +9,12 @@ export class HungerReplica extends PlayerReplica {
 
   /** Sends the points. */
   SetCurrent(current: number): void {
-    this.classified?.SetValue("currenthunger", current);
+    this.classified?.SetValue(this.classified, "currenthunger", current);
   }
 
   /** Sends the maximum. */
   SetMax(max: number): void {
-    this.classified?.SetValue("maxhunger", max);
+    this.classified?.SetValue(this.classified, "maxhunger", max);
   }
 
   /** The maximum, or 100 where it is unknown. */

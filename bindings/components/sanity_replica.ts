@@ -35,12 +35,12 @@ export class SanityReplica extends PlayerReplica {
 
   /** Sends the points. */
   SetCurrent(current: number): void {
-    this.classified?.SetValue("currentsanity", current);
+    this.classified?.SetValue(this.classified, "currentsanity", current);
   }
 
   /** Sends the maximum. */
   SetMax(max: number): void {
-    this.classified?.SetValue("maxsanity", max);
+    this.classified?.SetValue(this.classified, "maxsanity", max);
   }
 
   /** Sends the penalty. */

@@ -238,7 +238,9 @@ test("what works in the game too gives no warning", (t) => {
 
 test("each mod is warned once of a form, with its own file and line", (t) => {
   const modmain = `AddSimPostInit(function()\n  GLOBAL.TheSim:GetMod("a")\n  GLOBAL.TheSim:GetMod("b")\nend)`;
-  const { session } = startSession({ mods: ["one", "two"].map((name) => makeMod(t, { "modmain.lua": modmain }, name)) });
+  const { session } = startSession({
+    mods: ["one", "two"].map((name) => makeMod(t, { "modmain.lua": modmain }, name)),
+  });
   const places = session.findings.all.map(({ severity, mod, file, line }) => `${severity} ${mod} ${file}:${line}`);
   t.deepEqual(places.sort(), ["warning one modmain.lua:2", "warning two modmain.lua:2"]);
 });

@@ -9,7 +9,7 @@ export interface Replicated<T> {
 
 /** The entries of `player_classified` that hold a player's health, hunger, sanity and combat. */
 export interface Vitals {
-  SetValue(name: string, value: number): void;
+  SetValue: (inst: Entity, name: string, value: number) => void;
   currenthealth: Replicated<number>;
   maxhealth: Replicated<number>;
   healthpenalty: Replicated<number>;

@@ -25,7 +25,10 @@ const OUTCOME = `
 
 test("the global starts at level 1 and idle, and fetches whatever the festival", (t) => {
   const { print, urls } = start();
-  t.is(print("print(it:GetProgression().level, it.dirty, it.both_queries_active, it:IsQueryActive())"), "1 false false false");
+  t.is(
+    print("print(it:GetProgression().level, it.dirty, it.both_queries_active, it:IsQueryActive())"),
+    "1 false false false",
+  );
   t.is(print(OUTCOME), "true true false 1 true\n2 false false");
   t.is(urls.length, 2);
 });
@@ -71,7 +74,9 @@ test("damaged stored data changes nothing, and stays on disk", (t) => {
   print(OUTCOME);
   for (const text of DAMAGED) {
     session.storage.set("community_progression", text);
-    const output = print(`it:Load() print(it:GetProgression().level, it:IsQuestQueryExpired(me), it:IsQuestQueryExpired("KU_a"))`);
+    const output = print(
+      `it:Load() print(it:GetProgression().level, it:IsQuestQueryExpired(me), it:IsQuestQueryExpired("KU_a"))`,
+    );
     t.is(output, "2 false true", text);
     t.is(session.storage.get("community_progression"), text);
   }
