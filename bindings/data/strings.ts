@@ -2,7 +2,7 @@
 import { LuaTable } from "../../lua/index.js";
 import { type Json, LACKS, once, type Outline, SEPARATOR, TEXTS } from "./format.js";
 import text from "./strings.json?text" with { type: "text" };
-import { type Source, Template } from "./template.js";
+import { type Maker, makerOf, type Source, Template } from "./template.js";
 
 const SPEECH = "STRINGS.CHARACTERS";
 
@@ -39,7 +39,7 @@ function templateOf(path: string, layers: Outline[]): Template {
     const inner = pathTo(path, key);
     if (!Array.isArray(entry)) sources[key] = entry === "text" ? inner : entry.value;
     else
-      sources[key] = makerOf(inner, key !== "GENERIC" && typeof entry[0] === "object" ? [...generic, ...entry] : entry);
+      sources[key] = tableAt(inner, key !== "GENERIC" && typeof entry[0] === "object" ? [...generic, ...entry] : entry);
   }
   return new Template(sources);
 }
@@ -50,11 +50,8 @@ function hasItems(layer: Outline): boolean {
   return typeof keys === "number" || (typeof keys === "string" && keys.includes("[1]"));
 }
 
-/** A deferred table cannot be a list, so a list is made at once. */
-function makerOf(path: string, layers: Outline[]): () => LuaTable {
-  const template = once(() => templateOf(path, layers));
-  const isList = once(() => layers.some(hasItems));
-  return () => (isList() ? template().fill() : LuaTable.deferred((table) => template().fill(table)));
+function tableAt(path: string, layers: Outline[]): Maker {
+  return makerOf(() => templateOf(path, layers), layers.some(hasItems));
 }
 
 const root = once(() => templateOf("STRINGS", [JSON.parse(text) as Outline]));

@@ -1,59 +1,67 @@
 import { type LuaKey, LuaTable, type LuaValue, Shape } from "../../lua/index.js";
-import { type Json, luaKey } from "./format.js";
+import { type Json, luaKey, once } from "./format.js";
 
-/** A constant, or a function that makes a game's own table in its place. */
-export type Source = Json | (() => LuaTable);
+/** Makes a game's own copy of a table. */
+export type Maker = () => LuaTable;
+
+/** A constant, or a maker of the table that goes in its place. */
+export type Source = Json | Maker;
+
+/** A deferred table cannot hold list items, so one that has any is filled at once. */
+export function makerOf(template: () => Template, hasItems: boolean): Maker {
+  const shared = once(template);
+  const fill = (table?: LuaTable): LuaTable => shared().fill(table);
+  return hasItems ? fill : () => LuaTable.deferred(fill);
+}
 
 /** A table of constants, laid out once so that each game's own copy is quick to make. */
 export class Template {
-  private readonly items: LuaValue[] = [];
-  private readonly values: LuaValue[] = [];
+  private readonly items: Source[];
+  private readonly values: Source[] = [];
   private readonly shape: Shape | undefined;
-  /** Where the tables within go: an index into `items` from 0 up, or into `values` from -1 down. */
-  private readonly places: number[] = [];
-  private readonly children: (Template | (() => LuaTable))[] = [];
+  /** The tables within, each with its place: an index into `items` from 0 up, or into `values` from -1 down. */
+  private readonly children: [place: number, make: Maker][] = [];
 
   constructor(json: Json[] | Record<string, Source>) {
-    if (Array.isArray(json)) {
-      for (const item of json) this.items.push(this.hold(item, this.items.length));
-      return;
+    this.items = Array.isArray(json) ? json : [];
+    if (!Array.isArray(json)) {
+      const rest = "[1]" in json ? this.takeItems({ ...json }) : json;
+      const keys: LuaKey[] = Object.keys(rest).map(luaKey);
+      this.values = Object.values(rest);
+      if (keys.length > 0) this.shape = Shape.of(keys);
     }
-    const rest = "[1]" in json ? this.takeItems({ ...json }) : json;
-    const keys: LuaKey[] = [];
-    for (const key in rest) {
-      keys.push(luaKey(key));
-      this.values.push(this.hold(rest[key], -keys.length));
-    }
-    if (keys.length > 0) this.shape = Shape.of(keys);
+    this.findChildren(this.items, 0, 1);
+    this.findChildren(this.values, -1, -1);
   }
 
   /** Gives an empty table the template's contents. */
   fill(table: LuaTable = new LuaTable()): LuaTable {
-    if (this.items.length > 0) table.array = this.items.slice();
+    if (this.items.length > 0) table.array = this.items.slice() as LuaValue[];
     if (this.shape !== undefined) {
       table.shape = this.shape;
-      table.values = this.values.slice();
+      table.values = this.values.slice() as LuaValue[];
     }
-    for (let i = 0; i < this.places.length; i++) {
-      const place = this.places[i];
-      const child = this.children[i];
-      const made = child instanceof Template ? child.fill() : child();
-      if (place >= 0) table.array[place] = made;
-      else table.values[-place - 1] = made;
+    for (const child of this.children) {
+      const place = child[0];
+      if (place >= 0) table.array[place] = child[1]();
+      else table.values[-place - 1] = child[1]();
     }
     return table;
   }
 
-  private hold(value: Source, place: number): LuaValue {
-    if (typeof value !== "object" && typeof value !== "function") return value;
-    this.places.push(place);
-    this.children.push(typeof value === "function" ? value : new Template(value));
-    return undefined;
+  private findChildren(sources: Source[], first: number, step: number): void {
+    for (let i = 0; i < sources.length; i++) {
+      const source = sources[i];
+      if (typeof source === "function") this.children.push([first + i * step, source]);
+      if (typeof source !== "object") continue;
+      const hasItems = Array.isArray(source) || "[1]" in source;
+      this.children.push([first + i * step, makerOf(() => new Template(source), hasItems)]);
+    }
   }
 
   private takeItems(json: Record<string, Source>): Record<string, Source> {
     for (let key; (key = `[${this.items.length + 1}]`) in json; Reflect.deleteProperty(json, key)) {
-      this.items.push(this.hold(json[key], this.items.length));
+      this.items.push(json[key]);
     }
     return json;
   }

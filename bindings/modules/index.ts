@@ -15,3 +15,4 @@ export { cameraComponent as "components/followcamera" } from "../page-only.js";
 export { communityProgression as lavaarena_communityprogression } from "./lavaarena_communityprogression.js";
 export { locales as "languages/loc" } from "./loaded.js";
 export { PlayerProfile as playerprofile } from "./playerprofile.js";
+export * from "./speech.js";

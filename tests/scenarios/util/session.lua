@@ -32,3 +32,6 @@ postern.step(3)
 inst:Remove()
 postern.step(3)
 print(updates)
+
+print(require("speech_wilson") == STRINGS.CHARACTERS.GENERIC, require("speech_wx78") == STRINGS.CHARACTERS.WX78)
+print(require("tuning"), require("constants"), require("worldsettingsutil"), require("behaviours/wander"))
