@@ -70,7 +70,7 @@ const GAPS = [
   ["a prefab, looked up", "Prefabs", "heatrock", "local p = Prefabs.heatrock", "The prefab heatrock"],
   ["a list of all prefabs", "Prefabs", "heatrock", "for _ in pairs(Prefabs) do end", "The prefab "],
   ["a module", "_G", "rock", "require('map/storygen')", "The module map/storygen"],
-  ["a component", "_G", "rock", "CreateEntity():AddComponent('lavaarenamobtracker')", "components/lavaarenamobtracker"],
+  ["a component", "_G", "rock", "CreateEntity():AddComponent('quagmire_recipebook')", "components/quagmire_recipebook"],
   [
     "a global of a file that only defines globals",
     "_G",
