@@ -26,13 +26,14 @@ declare module "../types.js" {
 
 /** What the modelled actions do. A new group needs only its entry here. */
 export type ActionGroup = Partial<Record<ActionId, ActionFunctions>>;
+const FILTER_PRIORITIES = { paused: 999, ghost: 99, mounted: 20, floaterheld: 15, heavylifting: 10, default: -99 };
 const MODELLED: ActionGroup = { ...itemActions, ...worldActions };
 
 /** Fills `ACTIONS`. A function that the game has and we lack can be read and wrapped, and is unsupported when called. */
 function defineActions(game: GameContext, all: LuaTable): void {
   const plain = rawTable(classOf(game, Action)());
   const defaults = plain.entries();
-  const texts = game.G.STRINGS.ACTIONS as object;
+  const texts = get(game.G.STRINGS as object, "ACTIONS") as object;
   let code = 0;
   for (const [id, { functions, ...fields }] of Object.entries(facts().actions)) {
     const action = new LuaTable();
@@ -66,5 +67,6 @@ export function installActions(game: GameContext): void {
     MOD_ACTIONS_BY_ACTION_CODE: {},
   };
   for (const [name, value] of Object.entries(globals)) game.vm.globals.set(name, game.realm.toLua(value));
+  game.vm.globals.set("ACTION_FILTER_PRIORITIES", game.realm.toLua(FILTER_PRIORITIES));
   game.service(ComponentActions);
 }

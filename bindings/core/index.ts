@@ -8,6 +8,8 @@ import type { GameContext } from "../context.js";
 import { installPageForms } from "../page-only.js";
 import { builtInModules, runModule } from "../registry.js";
 import { installStandard } from "../standard/index.js";
+import { PlacingPrefabs } from "../modules/prefabutil.js";
+import { installCommonStates } from "../stategraphs/commonstates.js";
 import { Classes } from "./class.js";
 import { Entities } from "./entities.js";
 import { Replicas } from "./entity/replicas.js";
@@ -41,6 +43,8 @@ export function installCore(game: GameContext): void {
     game.service<object>(Service);
   installMap(game);
   installActions(game);
+  installCommonStates(game);
+  game.service(PlacingPrefabs);
   game.vm.globals.set("net_event", game.service(Classes).bind(NetEvent));
   installStandard(game);
   game.service(TemperatureLookups);

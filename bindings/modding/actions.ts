@@ -22,7 +22,7 @@ export class ModActions extends ModFunctions {
     insert(ids, action.id);
     action.code = len(ids);
     set(this.listIn(G.MOD_ACTIONS_BY_ACTION_CODE), action.code, action);
-    set(G.STRINGS.ACTIONS as object, action.id, action.str);
+    set(get(G.STRINGS as object, "ACTIONS") as object, action.id, action.str);
     return action;
   }
 

@@ -16,3 +16,4 @@ export { communityProgression as lavaarena_communityprogression } from "./lavaar
 export { locales as "languages/loc" } from "./loaded.js";
 export { PlayerProfile as playerprofile } from "./playerprofile.js";
 export * from "./speech.js";
+export { loaded as prefabutil } from "./loaded.js";

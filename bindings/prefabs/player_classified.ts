@@ -1,6 +1,6 @@
 import { Failure, get, set } from "../../lua/index.js";
 import { type ClassifiedField, facts, markGaps } from "../actions/facts.js";
-import { field } from "../actions/parts.js";
+import { field, part } from "../actions/parts.js";
 import type { GameContext } from "../context.js";
 import { prefabFile } from "../core/prefab.js";
 import { clamp } from "../lua-values.js";
@@ -49,7 +49,7 @@ const MIRRORED: Record<string, [component: string, variables: Partial<Record<Cla
 export function mirrorPlayer(player: Player): void {
   for (const [event, [name, variables]] of Object.entries(MIRRORED)) {
     const copy = (): void => {
-      const component = (player.components as Record<string, Data | undefined>)[name];
+      const component = part(player, name) as Data | undefined;
       for (const [variable, source] of component ? Object.entries(variables) : [])
         player.player_classified?.[variable as ClassifiedField].set(Math.ceil(Number(component?.[source]) || 0));
     };

@@ -2,3 +2,4 @@
 export { SGwilson } from "./SGwilson.js";
 export { SGwilson_client } from "./SGwilson_client.js";
 export { SGwilsonghost } from "./SGwilsonghost.js";
+export { loaded as commonstates } from "../modules/loaded.js";

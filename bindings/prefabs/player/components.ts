@@ -87,7 +87,6 @@ export const BODILY: Plan = [
   [
     "burnable",
     (_none, inst) => {
-      if (!inst.game.vm.globals.get("MakeMediumBurnableCharacter")) return;
       make(inst, "MakeMediumBurnableCharacter", "torso");
       ask(inst, "burnable", "SetBurnTime", inst.G.TUNING.PLAYER_BURN_TIME);
       set(inst.components.burnable as object, "nocharring", true);
@@ -96,7 +95,6 @@ export const BODILY: Plan = [
   [
     "freezable",
     (_none, inst) => {
-      if (!inst.game.vm.globals.get("MakeLargeFreezableCharacter")) return;
       make(inst, "MakeLargeFreezableCharacter", "torso");
       ask(inst, "freezable", "SetResistance", 4);
       ask(inst, "freezable", "SetDefaultWearOffTime", inst.G.TUNING.PLAYER_FREEZE_WEAR_OFF_TIME);

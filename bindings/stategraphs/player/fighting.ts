@@ -68,7 +68,7 @@ const common: StateSpec<Player> = {
   events: { equip: goTo("idle"), unequip: goTo("idle"), animqueueover: whenDone("idle") },
   onexit(inst) {
     inst.components.combat.SetTarget(undefined);
-    if (inst.sg.HasStateTag("abouttoattack")) inst.components.combat.CancelAttack();
+    if (inst.sg.HasStateTag("abouttoattack")) ask(inst, "combat", "CancelAttack");
   },
 };
 
