@@ -97,7 +97,9 @@ export class BufferedAction extends Script {
     const own = doer?.ActionStringOverride ? this.$realm.callAll(doer.ActionStringOverride, [doer, this]) : [];
     if (own[0] !== undefined) return [own[0], own[1]];
     const override = action.stroverridefn?.(this);
-    return override === undefined ? [this.G.GetActionString(action.id, action.strfn?.(this) as string | undefined)] : [override, true];
+    return override === undefined
+      ? [this.G.GetActionString(action.id, action.strfn?.(this) as string | undefined)]
+      : [override, true];
   }
 
   __tostring(): string {

@@ -38,7 +38,11 @@ export class Bloomer extends Tinting {
   PushBloom(source?: Value, fx?: string, priority: number = 0): void {
     if (source === undefined || fx === undefined) return;
     if (!this.take(source)) this.watch(source, true);
-    insert(this.bloomstack, { source, fx, priority }, items(this.bloomstack).filter((bloom) => bloom.priority <= priority).length + 1);
+    insert(
+      this.bloomstack,
+      { source, fx, priority },
+      items(this.bloomstack).filter((bloom) => bloom.priority <= priority).length + 1,
+    );
     this.refresh();
   }
 

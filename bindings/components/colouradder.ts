@@ -29,7 +29,13 @@ export class ColourAdder extends Tinting {
   /** The sum of its sources' colours, each part held within 0 and 1. */
   CalculateCurrentColour(): [red: number, green: number, blue: number, alpha: number] {
     const colours = entries(this.colourstack).map(([, colour]) => colour);
-    return [1, 2, 3, 4].map((i) => clamp(colours.reduce((sum, colour) => sum + (get(colour, i) ?? 0), 0), 0, 1)) as Colour;
+    return [1, 2, 3, 4].map((i) =>
+      clamp(
+        colours.reduce((sum, colour) => sum + (get(colour, i) ?? 0), 0),
+        0,
+        1,
+      ),
+    ) as Colour;
   }
 
   /** Sets the colour that `source` adds. All zeros take it away. */

@@ -91,7 +91,13 @@ export class Deployable extends Component {
       [MODE.PLANT]: ["CanDeployPlantAtPoint", point, inst],
       [MODE.WALL]: ["CanDeployWallAtPoint", point, inst],
       [MODE.DEFAULT]: ["CanDeployAtPoint", point, inst, mouseover],
-      [MODE.WATER]: ["CanDeployAtPointInWater", point, inst, mouseover, { land: 0.2, boat: 0.2, radius: this.DeploySpacingRadius() }],
+      [MODE.WATER]: [
+        "CanDeployAtPointInWater",
+        point,
+        inst,
+        mouseover,
+        { land: 0.2, boat: 0.2, radius: this.DeploySpacingRadius() },
+      ],
       [MODE.CUSTOM]: ["CanDeployMastAtPoint", point, inst, mouseover],
     };
     const test = tests[mode];

@@ -63,7 +63,11 @@ export class FoodAffinity extends Component {
   /** The food's best bonus, if it has any. */
   GetAffinity(food: Entity): number | undefined {
     const byTag = entries(this.tag_affinities).map(([tag, bonus]) => (food.HasTag(tag) ? bonus : undefined));
-    const all = [...this.prefabBonuses(food), get(this.foodtype_affinities, food.components.edible?.foodtype), ...byTag];
+    const all = [
+      ...this.prefabBonuses(food),
+      get(this.foodtype_affinities, food.components.edible?.foodtype),
+      ...byTag,
+    ];
     const found = all.filter((bonus) => bonus !== undefined);
     return found.length > 0 ? Math.max(...found) : undefined;
   }

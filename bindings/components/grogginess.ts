@@ -13,15 +13,21 @@ const of = (inst: Entity): Grogginess => inst.components.grogginess as Groggines
 /** The component's default callbacks. */
 const grogginessDefaults = {
   DefaultKnockoutTest: (inst: Entity): boolean =>
-    of(inst).grog_amount >= of(inst).GetResistance() && !part(inst, "health")?.takingfiredamage && !holds(inst, "burnable", "IsBurning"),
+    of(inst).grog_amount >= of(inst).GetResistance() &&
+    !part(inst, "health")?.takingfiredamage &&
+    !holds(inst, "burnable", "IsBurning"),
   DefaultComeToTest: (inst: Entity): boolean =>
     of(inst).knockouttime > of(inst).knockoutduration && of(inst).grog_amount < of(inst).GetResistance(),
   DefaultWhileGroggy(inst: Entity): void {
     const { MAX_GROGGY_SPEED_MOD, MIN_GROGGY_SPEED_MOD } = inst.G.TUNING;
-    of(inst).slowTo(lerp(MAX_GROGGY_SPEED_MOD, MIN_GROGGY_SPEED_MOD, Math.min(of(inst).grog_amount / of(inst).GetResistance(), 1)));
+    of(inst).slowTo(
+      lerp(MAX_GROGGY_SPEED_MOD, MIN_GROGGY_SPEED_MOD, Math.min(of(inst).grog_amount / of(inst).GetResistance(), 1)),
+    );
   },
   DefaultWhileWearingOff(inst: Entity): void {
-    of(inst).slowTo(lerp(inst.G.TUNING.MAX_GROGGY_SPEED_MOD, 1, Math.min(of(inst).wearofftime / of(inst).wearoffduration, 1) ** 2));
+    of(inst).slowTo(
+      lerp(inst.G.TUNING.MAX_GROGGY_SPEED_MOD, 1, Math.min(of(inst).wearofftime / of(inst).wearoffduration, 1) ** 2),
+    );
   },
   DefaultOnWearOff(inst: Entity): void {
     if (inst.components.grogginess) of(inst).speedmod = undefined;
@@ -234,7 +240,12 @@ export class Grogginess extends Component {
   }
 
   GetDebugString(): string {
-    return sprintf("%s, Groggy: %.2f/%d", this.IsKnockedOut() ? "KNOCKED OUT" : "AWAKE", this.grog_amount, this.GetResistance());
+    return sprintf(
+      "%s, Groggy: %.2f/%d",
+      this.IsKnockedOut() ? "KNOCKED OUT" : "AWAKE",
+      this.grog_amount,
+      this.GetResistance(),
+    );
   }
 
   slowTo(share: number | undefined): void {

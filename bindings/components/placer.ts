@@ -70,7 +70,9 @@ export class Placer extends Component {
   TestCanBuild(): [able: Value, mouseBlocked?: Value] {
     const { inst, override_testfn: override, testfn } = this;
     if (override) return this.$realm.callAll(override, [inst]) as [Value];
-    return testfn ? (this.$realm.callAll(testfn, [inst.GetPosition(), inst.Transform.GetRotation()]) as [Value]) : [true, false];
+    return testfn
+      ? (this.$realm.callAll(testfn, [inst.GetPosition(), inst.Transform.GetRotation()]) as [Value])
+      : [true, false];
   }
 
   OnUpdate(_dt: number): void {

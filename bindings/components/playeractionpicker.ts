@@ -1,4 +1,16 @@
-import { type Dict, get, insert, invoke, isEmpty, items, len, type List, remove, set, truthy } from "../../lua/index.js";
+import {
+  type Dict,
+  get,
+  insert,
+  invoke,
+  isEmpty,
+  items,
+  len,
+  type List,
+  remove,
+  set,
+  truthy,
+} from "../../lua/index.js";
 import type { Action } from "../actions/action.js";
 import type { BufferedAction } from "../actions/buffered-action.js";
 import { ask, field, heldItem, holds } from "../actions/parts.js";
@@ -69,7 +81,9 @@ export class PlayerActionPicker extends Component {
 
   /** Picks the filter in force. */
   OnUpdateActionFilterStack(): void {
-    this.actionfilter = items(this.actionfilterstack).sort((a, b) => a.priority - b.priority).at(-1)?.fn;
+    this.actionfilter = items(this.actionfilterstack)
+      .sort((a, b) => a.priority - b.priority)
+      .at(-1)?.fn;
   }
 
   /** Sorts and filters actions, and makes an attempt of each on `target`, which is an entity or a point. */
@@ -79,8 +93,11 @@ export class PlayerActionPicker extends Component {
     this.$realm.callAll(get(get(G, "table") as object, "sort"), [list, byPriority]);
     const [entity, point] = field(target, "entity") ? [target as Entity] : [undefined, target as Vector3 | undefined];
     const allowed = items(list).filter((action) => !this.actionfilter || truthy(this.actionfilter(inst, action)));
-    const range = (action: Action): Value => (action === G.ACTIONS.CASTAOE ? ask(item, "aoetargeting", "GetRange")[0] : undefined);
-    return this.game.table(allowed.map((action) => G.BufferedAction(inst, entity, action, item, point, undefined, range(action) as number)));
+    const range = (action: Action): Value =>
+      action === G.ACTIONS.CASTAOE ? ask(item, "aoetargeting", "GetRange")[0] : undefined;
+    return this.game.table(
+      allowed.map((action) => G.BufferedAction(inst, entity, action, item, point, undefined, range(action) as number)),
+    );
   }
 
   /** What can be done to an entity with empty hands. */
@@ -90,7 +107,10 @@ export class PlayerActionPicker extends Component {
     const inherent = truthy(right) ? target.inherentscenealtaction : target.inherentsceneaction;
     if (inherent && target !== inst) insert(actions, inherent);
     const choices = this.SortActionList(actions, target);
-    const walks = len(choices) === 0 && this.canExamine(target) && !(truthy(right) && holds(inst, "playercontroller", "HasAOETargeting"));
+    const walks =
+      len(choices) === 0 &&
+      this.canExamine(target) &&
+      !(truthy(right) && holds(inst, "playercontroller", "HasAOETargeting"));
     return walks ? this.SortActionList([this.G.ACTIONS.WALKTO], target) : choices;
   }
 
@@ -116,7 +136,9 @@ export class PlayerActionPicker extends Component {
 
   /** What can be done with an item in the inventory. */
   GetInventoryActions(item: Entity, right?: boolean): Choices {
-    const actions = this.isPressed(this.G.CONTROL_FORCE_TRADE) ? [this.G.ACTIONS.DROP] : this.collect(item, "INVENTORY", [], right);
+    const actions = this.isPressed(this.G.CONTROL_FORCE_TRADE)
+      ? [this.G.ACTIONS.DROP]
+      : this.collect(item, "INVENTORY", [], right);
     return this.dropWholeStack(this.SortActionList(actions, undefined, item));
   }
 
@@ -126,9 +148,17 @@ export class PlayerActionPicker extends Component {
     if (decided) return decided;
     const held = heldItem(this.inst);
     if (target === this.inst) return this.game.table([]);
-    if (target) return this.firstOf(() => this.forcedOn(target) ?? (held && this.GetEquippedItemActions(target, held)), () => this.GetSceneActions(target));
-    const withHeld = (item: Entity): Choices => items(this.GetPointActions(position, item)).filter(({ action }) => action !== this.G.ACTIONS.DROP);
-    return this.firstOf(() => held && withHeld(held), () => this.GetPointSpecialActions(position, undefined, false));
+    if (target)
+      return this.firstOf(
+        () => this.forcedOn(target) ?? (held && this.GetEquippedItemActions(target, held)),
+        () => this.GetSceneActions(target),
+      );
+    const withHeld = (item: Entity): Choices =>
+      items(this.GetPointActions(position, item)).filter(({ action }) => action !== this.G.ACTIONS.DROP);
+    return this.firstOf(
+      () => held && withHeld(held),
+      () => this.GetPointSpecialActions(position, undefined, false),
+    );
   }
 
   /** What a right click at a point, or on an entity there, could do. */
@@ -139,13 +169,27 @@ export class PlayerActionPicker extends Component {
     if (target && get(this.containers, target)) return this.GetSceneActions(target, true);
     const held = heldItem(this.inst);
     const cursor = this.withCursorItem(position, target, true);
-    if (target) return cursor ?? this.firstOf(() => held && this.GetEquippedItemActions(target, held, true), () => this.GetSceneActions(target, true));
+    if (target)
+      return (
+        cursor ??
+        this.firstOf(
+          () => held && this.GetEquippedItemActions(target, held, true),
+          () => this.GetSceneActions(target, true),
+        )
+      );
     const item = spellbook ?? held;
-    return this.firstOf(() => cursor ?? (item && this.GetPointActions(position, item, true)), () => this.GetPointSpecialActions(position, this.cursorItem(), true));
+    return this.firstOf(
+      () => cursor ?? (item && this.GetPointActions(position, item, true)),
+      () => this.GetPointSpecialActions(position, this.cursorItem(), true),
+    );
   }
 
   /** The best action of each mouse button, at a point or else under the mouse. */
-  DoGetMouseActions(position?: Vector3, target?: Entity, spellbook?: Entity): [left?: BufferedAction, right?: BufferedAction] {
+  DoGetMouseActions(
+    position?: Vector3,
+    target?: Entity,
+    spellbook?: Entity,
+  ): [left?: BufferedAction, right?: BufferedAction] {
     const mouse = (question: string): Value => invoke(get(this.G, "TheInput") as object, question)[0];
     if (!position && mouse("GetHUDEntityUnderMouse")) return [];
     const point = position ?? (mouse("GetWorldPosition") as Vector3);
@@ -181,20 +225,26 @@ export class PlayerActionPicker extends Component {
     const item = this.cursorItem();
     if (!item) return undefined;
     if (target === this.inst) return this.GetInventoryActions(item, right);
-    return target && !target.HasTag("ignoremouseover") ? this.GetUseItemActions(target, item, right) : this.GetPointActions(position, item, right, target);
+    return target && !target.HasTag("ignoremouseover")
+      ? this.GetUseItemActions(target, item, right)
+      : this.GetPointActions(position, item, right, target);
   }
 
   /** Examining or attacking, where a held key or a hostile target decides that. */
   private forcedOn(target: Entity): Choices | undefined {
     const { ACTIONS, CONTROL_FORCE_INSPECT, CONTROL_FORCE_ATTACK } = this.G;
-    if (this.isPressed(CONTROL_FORCE_INSPECT) && this.canExamine(target)) return this.SortActionList([ACTIONS.LOOKAT], target);
+    if (this.isPressed(CONTROL_FORCE_INSPECT) && this.canExamine(target))
+      return this.SortActionList([ACTIONS.LOOKAT], target);
     const attacks = (this.isPressed(CONTROL_FORCE_ATTACK) || target.HasTag("hostile")) && target.replica.combat;
-    return attacks && this.inst.replica.combat?.CanTarget(target) ? this.SortActionList([ACTIONS.ATTACK], target) : undefined;
+    return attacks && this.inst.replica.combat?.CanTarget(target)
+      ? this.SortActionList([ACTIONS.ATTACK], target)
+      : undefined;
   }
 
   private canExamine(target: Entity): boolean {
     const { inst } = this;
-    if (target === inst || !target.HasTag("inspectable") || !(inst.HasTag("moving") || inst.HasTag("idle"))) return false;
+    if (target === inst || !target.HasTag("inspectable") || !(inst.HasTag("moving") || inst.HasTag("idle")))
+      return false;
     return field(inst, "CanExamine") === undefined || truthy(invoke(inst, "CanExamine")[0]);
   }
 

@@ -11,7 +11,9 @@ const OUT_OF_REACH = ["FX", "NOCLICK", "DECOR", "INLIMBO"];
 const [ACTION_RANGE, ATTACK_RANGE] = [6, 6];
 /** Actions that leave the item where it is. Any other puts a hand item into the hands first. */
 const NOT_EQUIPPING = new Set(
-  "DROP COMBINESTACK STORE BUNDLESTORE EQUIP GIVETOPLAYER GIVEALLTOPLAYER GIVE ADDFUEL ADDWETFUEL DEPLOY CONSTRUCT".split(" "),
+  "DROP COMBINESTACK STORE BUNDLESTORE EQUIP GIVETOPLAYER GIVEALLTOPLAYER GIVE ADDFUEL ADDWETFUEL DEPLOY CONSTRUCT".split(
+    " ",
+  ),
 );
 
 /** Turns a player's input into actions. A client's requests to its server are unsupported. */
@@ -53,7 +55,9 @@ export class PlayerController extends ControllerStatus {
   /** Starts listening to `TheInput`, if this is the local player's. */
   Activate(): void {
     if (this.handler || this.inst !== this.G.ThePlayer) return;
-    this.handler = this.input("AddGeneralControlHandler", (control: number, down: boolean) => this.OnControl(control, down)) as this["handler"];
+    this.handler = this.input("AddGeneralControlHandler", (control: number, down: boolean) =>
+      this.OnControl(control, down),
+    ) as this["handler"];
     this.inst.StartUpdatingComponent(this);
   }
 
@@ -83,7 +87,8 @@ export class PlayerController extends ControllerStatus {
   OnLeftClick(down?: boolean): void {
     if (!truthy(down) || !this.IsEnabled() || this.input("GetHUDEntityUnderMouse")) return;
     const { G, inst } = this;
-    const walk = (): BufferedAction => G.BufferedAction(inst, undefined, G.ACTIONS.WALKTO, undefined, this.input("GetWorldPosition") as undefined);
+    const walk = (): BufferedAction =>
+      G.BufferedAction(inst, undefined, G.ACTIONS.WALKTO, undefined, this.input("GetWorldPosition") as undefined);
     this.DoAction(this.GetLeftMouseAction() ?? walk());
   }
 
@@ -106,7 +111,9 @@ export class PlayerController extends ControllerStatus {
   GetActionButtonAction(target?: Entity): BufferedAction | undefined {
     const { G, inst } = this;
     if (!this.IsEnabled() || this.IsBusy()) return undefined;
-    const [own, goOn] = this.actionbuttonoverride ? this.$realm.callAll(this.actionbuttonoverride, [inst, target]) : [undefined, true];
+    const [own, goOn] = this.actionbuttonoverride
+      ? this.$realm.callAll(this.actionbuttonoverride, [inst, target])
+      : [undefined, true];
     if (own || !truthy(goOn)) return own as BufferedAction | undefined;
     const tool = heldItem(inst);
     for (const candidate of this.IsDoingOrWorking() ? [] : target ? [target] : this.nearby(ACTION_RANGE)) {
@@ -140,10 +147,12 @@ export class PlayerController extends ControllerStatus {
 
   /** Sets the player off on an action, unless it is busy or is already doing that. */
   DoAction(act?: BufferedAction): void {
-    if (!act || [act.doer, act.target, act.invobject].some((party) => party && !party.IsValid()) || this.IsBusy()) return;
+    if (!act || [act.doer, act.target, act.invobject].some((party) => party && !party.IsValid()) || this.IsBusy())
+      return;
     const current = this.inst.GetBufferedAction();
     const [here, there] = [current?.GetActionPoint(), act.GetActionPoint()];
-    if (current?.action === act.action && current.target === act.target && here?.x === there?.x && here?.z === there?.z) return;
+    if (current?.action === act.action && current.target === act.target && here?.x === there?.x && here?.z === there?.z)
+      return;
     this.DoActionAutoEquip(act);
     if (this.ismastersim) this.locomotor?.PushAction(act, true);
     else if (this.CanLocomote()) this.locomotor?.PreviewAction(act, true);
@@ -163,7 +172,10 @@ export class PlayerController extends ControllerStatus {
   /** The best thing to do with an item by itself, other than examining it. */
   GetItemSelfAction(item?: Entity): BufferedAction | undefined {
     const best = (right: boolean): BufferedAction | undefined =>
-      get((ask(this.inst, "playeractionpicker", "GetInventoryActions", item, right)[0] ?? []) as List<BufferedAction>, 1);
+      get(
+        (ask(this.inst, "playeractionpicker", "GetInventoryActions", item, right)[0] ?? []) as List<BufferedAction>,
+        1,
+      );
     const act = item && !(this.handler && this.deploy_mode) ? (best(true) ?? best(false)) : undefined;
     return act?.action === this.G.ACTIONS.LOOKAT ? undefined : act;
   }
@@ -185,14 +197,24 @@ export class PlayerController extends ControllerStatus {
   }
 
   private nearby(range: number): Entity[] {
-    const [found] = invoke(this.G.TheSim, "FindEntities", ...this.inst.Transform.GetWorldPosition(), range, undefined, OUT_OF_REACH);
+    const [found] = invoke(
+      this.G.TheSim,
+      "FindEntities",
+      ...this.inst.Transform.GetWorldPosition(),
+      range,
+      undefined,
+      OUT_OF_REACH,
+    );
     return items(found as List<Entity>).filter((other) => other !== this.inst && other.entity.IsVisible());
   }
 
   private plainActionOn(target: Entity, tool: Entity | undefined): ActionId | undefined {
-    if (this.inst.HasTag("playerghost")) return target.HasActionComponent("hauntable") && !target.HasTag("haunted") ? "HAUNT" : undefined;
+    if (this.inst.HasTag("playerghost"))
+      return target.HasActionComponent("hauntable") && !target.HasTag("haunted") ? "HAUNT" : undefined;
     if (target.HasTag("smolder")) return "SMOTHER";
-    const work = (["CHOP", "MINE"] as const).find((id) => tool?.HasTag(`${id}_tool`) && target.HasTag(`${id}_workable`));
+    const work = (["CHOP", "MINE"] as const).find(
+      (id) => tool?.HasTag(`${id}_tool`) && target.HasTag(`${id}_workable`),
+    );
     if (work || target.HasTag("fire")) return work;
     if (target.HasTag("inactive") && !target.replica.inventoryitem) return "ACTIVATE";
     if (target.replica.inventoryitem?.CanBePickedUp(this.inst) && !target.HasTag("heavy")) return "PICKUP";

@@ -5,7 +5,14 @@ import type { Entity } from "../core/entityscript.js";
 import { or } from "../lua-values.js";
 import { newModifierList, type SourceModifierList } from "../modules/sourcemodifierlist.js";
 
-type SpecialWork = (inst: Entity, action: Action, target: Entity, tool: Entity | undefined, work: number, recoil?: boolean) => number | undefined;
+type SpecialWork = (
+  inst: Entity,
+  action: Action,
+  target: Entity,
+  tool: Entity | undefined,
+  work: number,
+  recoil?: boolean,
+) => number | undefined;
 
 /** Scales how much work each of a worker's blows does. */
 export class WorkMultiplier extends Component {
@@ -39,7 +46,13 @@ export class WorkMultiplier extends Component {
   }
 
   /** The work that one blow does in the end. */
-  ResolveSpecialWorkAmount(action: Action, target: Entity, tool: Entity | undefined, work: number, recoil?: boolean): number {
+  ResolveSpecialWorkAmount(
+    action: Action,
+    target: Entity,
+    tool: Entity | undefined,
+    work: number,
+    recoil?: boolean,
+  ): number {
     return or(this.specialfn?.(this.inst, action, target, tool, work, recoil), work);
   }
 }

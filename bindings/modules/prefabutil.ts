@@ -24,7 +24,12 @@ interface KitOptions {
 
 type Kit = Entity & { _prefab_to_deploy: string };
 
-const FACINGS: Record<string, string> = { two: "SetTwoFaced", four: "SetFourFaced", six: "SetSixFaced", eight: "SetEightFaced" };
+const FACINGS: Record<string, string> = {
+  two: "SetTwoFaced",
+  four: "SetFourFaced",
+  six: "SetSixFaced",
+  eight: "SetEightFaced",
+};
 
 function placeKit(inst: Entity, point: Vector3, builder: Entity, rotation: number): void {
   const structure = inst.G.SpawnPrefab((inst as Kit)._prefab_to_deploy);
@@ -75,7 +80,11 @@ export class PlacingPrefabs extends Functions {
       }
       if (facing !== undefined && facing in FACINGS) invoke(inst.Transform, FACINGS[facing] as string);
       const settings = { snaptogrid: snapToGrid, snap_to_meters: snapToMeters, fixedcameraoffset: fixedCameraOffset };
-      Object.assign(inst.AddComponent("placer"), settings, { onground: onGround, onfailedplacement: onFailed, offset: offset ?? 1 });
+      Object.assign(inst.AddComponent("placer"), settings, {
+        onground: onGround,
+        onfailedplacement: onFailed,
+        offset: offset ?? 1,
+      });
       if (scale !== undefined) inst.Transform.SetScale(scale, scale, scale);
       if (truthy(onGround)) inst.AnimState.SetOrientation(this.G.ANIM_ORIENTATION.OnGround);
       postInit?.(inst);

@@ -1,6 +1,5 @@
-import { Failure, get, set } from "../../lua/index.js";
+import { Failure, get, invoke, set } from "../../lua/index.js";
 import { type ClassifiedField, facts, markGaps } from "../actions/facts.js";
-import { field, part } from "../actions/parts.js";
 import type { GameContext } from "../context.js";
 import { prefabFile } from "../core/prefab.js";
 import { clamp } from "../lua-values.js";
@@ -37,24 +36,23 @@ const serverFunctions = {
   },
 };
 
-/** For each event of the player, the component that changed and which of its fields go to which variables. */
-const MIRRORED: Record<string, [component: string, variables: Partial<Record<ClassifiedField, string>>]> = {
-  healthdelta: ["health", { currenthealth: "currenthealth", maxhealth: "maxhealth" }],
-  hungerdelta: ["hunger", { currenthunger: "current", maxhunger: "max" }],
-  sanitydelta: ["sanity", { currentsanity: "current", maxsanity: "max" }],
-  moisturedelta: ["moisture", { moisture: "moisture", maxmoisture: "maxmoisture" }],
-};
+/** The stats whose change a client pushes as `<stat>delta`. The server marks a sudden change with a pulse. */
+const STATS = ["health", "hunger", "sanity"] as const;
 
-/** Keeps a player's `player_classified` up to date with its stats and its state. */
+/** On the server, tells the player's client of its state and of sudden changes to its stats. */
 export function mirrorPlayer(player: Player): void {
-  for (const [event, [name, variables]] of Object.entries(MIRRORED)) {
-    const copy = (): void => {
-      const component = part(player, name) as Data | undefined;
-      for (const [variable, source] of component ? Object.entries(variables) : [])
-        player.player_classified?.[variable as ClassifiedField].set(Math.ceil(Number(component?.[source]) || 0));
-    };
-    copy();
-    player.ListenForEvent(event, copy);
+  for (const stat of STATS) {
+    player.ListenForEvent(`${stat}delta`, (_inst, data) => {
+      const { overtime, oldpercent, newpercent } = data as {
+        overtime?: boolean;
+        oldpercent: number;
+        newpercent: number;
+      };
+      if (overtime || oldpercent === newpercent) return;
+      const pulse = player.player_classified?.[`is${stat}pulse${newpercent > oldpercent ? "up" : "down"}`];
+      pulse?.set_local(true);
+      pulse?.set(true);
+    });
   }
   player.ListenForEvent("newstate", (_inst, data) =>
     player.player_classified?.currentstate.set((data as Data).statename),
@@ -63,7 +61,24 @@ export function mirrorPlayer(player: Player): void {
 
 function attach(inst: PlayerClassified): void {
   const player = (inst._parent = inst.entity.GetParent() as Player | undefined);
-  field<(player: Player, classified: PlayerClassified) => void>(player, "AttachClassified")?.(player as Player, inst);
+  if (!player) return;
+  invoke(player, "AttachClassified", inst);
+  for (const name of [...STATS, "combat"]) player.TryAttachClassifiedToReplicaComponent(inst, name);
+}
+
+function followStat(inst: PlayerClassified, stat: (typeof STATS)[number]): void {
+  let oldpercent = 1;
+  inst.ListenForEvent(`${stat}dirty`, () => {
+    const [up, down] = [inst[`is${stat}pulseup`], inst[`is${stat}pulsedown`]];
+    const newpercent = inst[`current${stat}`].value() / inst[`max${stat}`].value();
+    const sudden = newpercent !== oldpercent && (newpercent > oldpercent ? up : down).value();
+    const data = { oldpercent, newpercent, overtime: !sudden };
+    oldpercent = newpercent;
+    for (const pulse of [up, down]) pulse.set_local(false);
+    inst._parent?.PushEvent(`${stat}delta`, data);
+    if (stat === "hunger" && data.oldpercent > 0 !== newpercent > 0)
+      inst._parent?.PushEvent(newpercent > 0 ? "stopstarving" : "startstarving");
+  });
 }
 
 function followTemperature(inst: PlayerClassified): void {
@@ -94,6 +109,7 @@ function build(game: GameContext): PlayerClassified {
   inst.entity.SetPristine();
   if (G.TheWorld.ismastersim) return Object.assign(inst, serverFunctions, { persists: false });
   inst.OnEntityReplicated = () => attach(inst);
+  for (const stat of STATS) followStat(inst, stat);
   inst.ListenForEvent("temperaturedirty", () => followTemperature(inst));
   return inst;
 }

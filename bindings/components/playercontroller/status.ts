@@ -47,12 +47,16 @@ export abstract class ControllerStatus extends Component {
   /** Whether the map can be opened. */
   IsMapControlsEnabled(): boolean {
     const shared = this.shared();
-    return [shared?.iscontrollerenabled.value(), shared?.ismapcontrolsvisible.value(), field(this.inst, "HUD")].every((flag) => truthy(flag));
+    return [shared?.iscontrollerenabled.value(), shared?.ismapcontrolsvisible.value(), field(this.inst, "HUD")].every(
+      (flag) => truthy(flag),
+    );
   }
 
   /** Whether the player is holding a control. */
   IsControlPressed(control: number): boolean {
-    return this.handler ? truthy(this.input("IsControlPressed", control)) : get(this.remote_controls, control) !== undefined;
+    return this.handler
+      ? truthy(this.input("IsControlPressed", control))
+      : get(this.remote_controls, control) !== undefined;
   }
 
   /** Whether the player is holding any of the controls. */

@@ -37,7 +37,10 @@ export class CommonHandlers extends Functions {
 
   /** Goes to `sleep` on `gotosleep`. */
   OnSleep(): EventHandler {
-    return this.leadTo("gotosleep", (inst) => !isDead(inst) && !inState(inst, "electrocute") && (inState(inst, "sleeping") ? "sleeping" : "sleep"));
+    return this.leadTo(
+      "gotosleep",
+      (inst) => !isDead(inst) && !inState(inst, "electrocute") && (inState(inst, "sleeping") ? "sleeping" : "sleep"),
+    );
   }
 
   /** Like `OnSleep`, but a state tagged `nosleep` puts the sleep off. */
@@ -70,7 +73,10 @@ export class CommonHandlers extends Functions {
 
   /** At a time, takes up a sleep that was put off, or else calls `fn`. */
   OnNoSleepTimeEvent(time: number, fn?: Step): TimeEvent {
-    return this.G.TimeEvent(time, unlessSleepy(fn, (inst) => !isDead(inst)));
+    return this.G.TimeEvent(
+      time,
+      unlessSleepy(fn, (inst) => !isDead(inst)),
+    );
   }
 
   /** Like `OnNoSleepTimeEvent`, at a frame. */
@@ -90,7 +96,8 @@ export class CommonHandlers extends Functions {
 
   /** Goes to `attack` on `doattack`, unless it is busy with anything but a hit. */
   OnAttack(): EventHandler {
-    const isFree = (inst: Actor): boolean => !inState(inst, "busy") || (inState(inst, "hit") && !inState(inst, "electrocute"));
+    const isFree = (inst: Actor): boolean =>
+      !inState(inst, "busy") || (inState(inst, "hit") && !inState(inst, "electrocute"));
     return this.leadTo("doattack", (inst) => isAlive(inst) && isFree(inst) && "attack");
   }
 
@@ -107,7 +114,10 @@ export class CommonHandlers extends Functions {
 
   /** Goes to `death` on `death`. */
   OnDeath(): EventHandler {
-    return this.G.EventHandler("death", (inst, data) => void (inState(inst, "dead") || inst.sg.GoToState("death", data)));
+    return this.G.EventHandler(
+      "death",
+      (inst, data) => void (inState(inst, "dead") || inst.sg.GoToState("death", data)),
+    );
   }
 
   /** Starts and stops walking or running, as the locomotor wants. */
@@ -124,17 +134,26 @@ export class CommonHandlers extends Functions {
 
   /** Goes to `hop_pre` on `onhop`. */
   OnHop(): EventHandler {
-    return this.leadTo("onhop", (inst) => !isDead(inst) && inState(inst, "moving", "idle") && !inState(inst, "jumping") && "hop_pre");
+    return this.leadTo(
+      "onhop",
+      (inst) => !isDead(inst) && inState(inst, "moving", "idle") && !inState(inst, "jumping") && "hop_pre",
+    );
   }
 
   /** Goes to `sink` on `onsink`, if it should drown. */
   OnSink(): EventHandler {
-    return this.leadTo("onsink", (inst) => !isDead(inst) && !inState(inst, "drowning") && holds(inst, "drownable", "ShouldDrown") && "sink");
+    return this.leadTo(
+      "onsink",
+      (inst) => !isDead(inst) && !inState(inst, "drowning") && holds(inst, "drownable", "ShouldDrown") && "sink",
+    );
   }
 
   /** Goes to `abyss_fall` on `onfallinvoid`, if it should fall. */
   OnFallInVoid(): EventHandler {
-    return this.leadTo("onfallinvoid", (inst) => !isDead(inst) && holds(inst, "drownable", "ShouldFallInVoid") && "abyss_fall");
+    return this.leadTo(
+      "onfallinvoid",
+      (inst) => !isDead(inst) && holds(inst, "drownable", "ShouldFallInVoid") && "abyss_fall",
+    );
   }
 
   /** Goes to `electrocute` on `electrocute`. */
@@ -146,17 +165,22 @@ export class CommonHandlers extends Functions {
   HitRecoveryDelay(inst: Stunnable, delay?: number, mostInARow?: number, skipCooldown?: SkipTest): boolean {
     const { TUNING } = this.G;
     const shot = part(inst, "combat")?.lastattacktype === "projectile";
-    const recovery = (delay ?? inst.hit_recovery ?? TUNING.DEFAULT_HIT_RECOVERY) * (shot ? TUNING.DEFAULT_PROJECTILE_HIT_RECOVERY_MULTIPLIER : 1);
+    const recovery =
+      (delay ?? inst.hit_recovery ?? TUNING.DEFAULT_HIT_RECOVERY) *
+      (shot ? TUNING.DEFAULT_PROJECTILE_HIT_RECOVERY_MULTIPLIER : 1);
     const last = inst._last_hitreact_time;
     let resists = last !== undefined && last + recovery >= this.G.GetTime();
     if (resists) {
-      const allowed = (mostInARow ?? inst._max_hitreacts ?? 0) * (shot ? TUNING.DEFAULT_PROJECTILE_MAX_HITREACTS_MULTIPLIER : 1);
+      const allowed =
+        (mostInARow ?? inst._max_hitreacts ?? 0) * (shot ? TUNING.DEFAULT_PROJECTILE_MAX_HITREACTS_MULTIPLIER : 1);
       if ((inst._hitreact_count ?? 0) < allowed) {
         inst._hitreact_count = (inst._hitreact_count ?? 1) + 1;
         return false;
       }
       const skip = skipCooldown ?? inst._hitreact_skip_cooldown_fn;
-      resists = skip ? !truthy(skip(inst, last as number, delay)) : !(holds(inst, "combat", "InCooldown") && inState(inst, "idle"));
+      resists = skip
+        ? !truthy(skip(inst, last as number, delay))
+        : !(holds(inst, "combat", "InCooldown") && inState(inst, "idle"));
     }
     if (!resists && inst._hitreact_count !== undefined) inst._hitreact_count = 1;
     return resists;

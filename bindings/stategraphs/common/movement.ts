@@ -24,7 +24,8 @@ export function nameOf(inst: Actor, animation: Animation | undefined, usual: str
 export abstract class MovementStates extends Functions {
   /** Adds `idle`, which one time in ten goes on to `funnyState`. */
   AddIdle(states: States, funnyState?: string, animation?: Animation, timeline?: Timeline): void {
-    const next: Step = (inst) => inst.sg.GoToState(funnyState !== undefined && random(inst.game) < 0.1 ? funnyState : "idle");
+    const next: Step = (inst) =>
+      inst.sg.GoToState(funnyState !== undefined && random(inst.game) < 0.1 ? funnyState : "idle");
     const onenter = (inst: Actor, before: Value): void => {
       const { AnimState } = inst;
       standStill(inst);
@@ -34,16 +35,35 @@ export abstract class MovementStates extends Functions {
       if (!AnimState.IsCurrentAnimation(name)) AnimState.PlayAnimation(name, true);
       inst.sg.SetTimeout(AnimState.GetCurrentAnimationLength());
     };
-    this.add(states, "idle", { tags: "idle canrotate", onenter, ontimeout: next, events: { animover: whenDone(next) } }, timeline);
+    this.add(
+      states,
+      "idle",
+      { tags: "idle canrotate", onenter, ontimeout: next, events: { animover: whenDone(next) } },
+      timeline,
+    );
   }
 
   /** Adds `walk_start`, `walk` and `walk_stop`. */
-  AddWalkStates(states: States, timelines?: Timelines, animations?: Animations, softStop?: Value, delayStart?: boolean, fns?: Callbacks): void {
+  AddWalkStates(
+    states: States,
+    timelines?: Timelines,
+    animations?: Animations,
+    softStop?: Value,
+    delayStart?: boolean,
+    fns?: Callbacks,
+  ): void {
     this.addGait(states, "walk", { timelines, animations, softStop, delayStart, fns });
   }
 
   /** Adds `run_start`, `run` and `run_stop`. */
-  AddRunStates(states: States, timelines?: Timelines, animations?: Animations, softStop?: Value, delayStart?: boolean, fns?: Callbacks): void {
+  AddRunStates(
+    states: States,
+    timelines?: Timelines,
+    animations?: Animations,
+    softStop?: Value,
+    delayStart?: boolean,
+    fns?: Callbacks,
+  ): void {
     this.addGait(states, "run", { timelines, animations, softStop, delayStart, fns });
   }
 
@@ -68,7 +88,8 @@ export abstract class MovementStates extends Functions {
   ): void {
     const { timelines, animations, softStop, delayStart, fns } = options;
     const forward: Step = (inst) => void ask(inst, "locomotor", gait === "run" ? "RunForward" : "WalkForward");
-    const animation = (inst: Actor, key: string, suffix: string): string => nameOf(inst, field(animations, key), `${gait}_${suffix}`);
+    const animation = (inst: Actor, key: string, suffix: string): string =>
+      nameOf(inst, field(animations, key), `${gait}_${suffix}`);
     const addPhase = (name: string, key: string, spec: StateSpec): void => {
       const onenter: Step = (inst) => {
         field<Step>(fns, `${key}onenter`)?.(inst);

@@ -7,12 +7,24 @@ import { goTo, inState, perform, type StateSpec, type Step, steps, whenDone } fr
 import { type Animation, type Animations, type Callbacks, MovementStates, nameOf, standStill } from "./movement.js";
 import type { States, Timeline, Timelines } from "./movement.js";
 
-const optional = (fns: Callbacks | undefined, name: string): Step => (inst) => field<Step>(fns, name)?.(inst);
-const still = (animation: string, loop?: boolean): Step => steps(standStill, (inst) => inst.AnimState.PlayAnimation(animation, loop));
+const optional =
+  (fns: Callbacks | undefined, name: string): Step =>
+  (inst) =>
+    field<Step>(fns, name)?.(inst);
+const still = (animation: string, loop?: boolean): Step =>
+  steps(standStill, (inst) => inst.AnimState.PlayAnimation(animation, loop));
 const rouse: Step = (inst) => void (holds(inst, "sleeper", "IsAsleep") && ask(inst, "sleeper", "WakeUp"));
-const mark = (key: string): Step => (inst) => (inst.sg.statemem[key] = true);
+const mark =
+  (key: string): Step =>
+  (inst) =>
+    (inst.sg.statemem[key] = true);
 
-function simple(animation: string, tags: List<string> | undefined, next: string | undefined, fns: Callbacks | undefined): StateSpec {
+function simple(
+  animation: string,
+  tags: List<string> | undefined,
+  next: string | undefined,
+  fns: Callbacks | undefined,
+): StateSpec {
   return {
     tags: items(tags ?? []).join(" ") || undefined,
     onenter(inst, params) {
@@ -58,7 +70,15 @@ export class CommonStates extends MovementStates {
   }
 
   /** Adds a state that plays an animation and then goes to `next`, or to `idle`. */
-  AddSimpleState(states: States, name: string, animation: string, tags?: List<string>, next?: string, timeline?: Timeline, fns?: Callbacks): void {
+  AddSimpleState(
+    states: States,
+    name: string,
+    animation: string,
+    tags?: List<string>,
+    next?: string,
+    timeline?: Timeline,
+    fns?: Callbacks,
+  ): void {
     this.add(states, name, simple(animation, tags, next, fns), timeline);
   }
 
@@ -101,7 +121,10 @@ export class CommonStates extends MovementStates {
 
   /** Adds `sleep`, `sleeping` and `wake`. */
   AddSleepStates(states: States, timelines?: Timelines, fns?: Callbacks): void {
-    const events = { animover: whenDone("sleeping"), onwakeup: (inst: Actor) => inState(inst, "nowake") || goTo("wake")(inst) };
+    const events = {
+      animover: whenDone("sleeping"),
+      onwakeup: (inst: Actor) => inState(inst, "nowake") || goTo("wake")(inst),
+    };
     this.addSleep(states, timelines, fns, [
       { tags: "busy sleeping", events },
       { tags: "busy sleeping", events, onexit: fns?.onsleepexit },
@@ -111,13 +134,26 @@ export class CommonStates extends MovementStates {
 
   /** Adds the states of sleep that go with `OnSleepEx` and `OnWakeEx`. */
   AddSleepExStates(states: States, timelines?: Timelines, fns?: Callbacks): void {
-    const bySleepiness = (sleepy: string, awake: string): Step => (inst) => inst.sg.GoToState(truthy(inst.sg.mem.sleeping) ? sleepy : awake);
+    const bySleepiness =
+      (sleepy: string, awake: string): Step =>
+      (inst) =>
+        inst.sg.GoToState(truthy(inst.sg.mem.sleeping) ? sleepy : awake);
     const goOn = (next: Step): StateSpec["events"] => ({ animover: whenDone(steps(mark("continuesleeping"), next)) });
-    const leave = (callback: string): Step => steps((inst) => inst.sg.statemem.continuesleeping ?? rouse(inst), optional(fns, callback));
+    const leave = (callback: string): Step =>
+      steps((inst) => inst.sg.statemem.continuesleeping ?? rouse(inst), optional(fns, callback));
     this.addSleep(states, timelines, fns, [
       { tags: "busy sleeping nowake", events: goOn(bySleepiness("sleeping", "wake")), onexit: leave("onexitsleep") },
-      { tags: "busy sleeping", onenter: optional(fns, "onsleeping"), events: goOn(goTo("sleeping")), onexit: leave("onexitsleeping") },
-      { tags: "busy waking nosleep", events: { animover: whenDone(bySleepiness("sleep", "idle")) }, onexit: fns?.onexitwake },
+      {
+        tags: "busy sleeping",
+        onenter: optional(fns, "onsleeping"),
+        events: goOn(goTo("sleeping")),
+        onexit: leave("onexitsleeping"),
+      },
+      {
+        tags: "busy waking nosleep",
+        events: { animover: whenDone(bySleepiness("sleep", "idle")) },
+        onexit: fns?.onexitwake,
+      },
     ]);
   }
 
@@ -125,21 +161,33 @@ export class CommonStates extends MovementStates {
   AddFrozenStates(states: States, onCovered?: Step, onCleared?: Step): void {
     const unfreeze: Step = (inst) => inst.sg.GoToState(inst.sg.HasState("hit") ? "hit" : "idle");
     const onthaw = steps(mark("thawing"), goTo("thaw"));
-    const encase = (animation: string, sound: string, handle?: string): Step => (inst) => {
-      still(animation, true)(inst);
-      inst.SoundEmitter.PlaySound(`dontstarve/common/${sound}`, handle);
-      inst.AnimState.OverrideSymbol("swap_frozen", "frozen", "frozen");
-      onCovered?.(inst);
-      if (!handle && holds(inst, "freezable", "IsThawing")) onthaw(inst);
-      else if (!part(inst, "freezable") || !holds(inst, "freezable", "IsFrozen")) unfreeze(inst);
-    };
+    const encase =
+      (animation: string, sound: string, handle?: string): Step =>
+      (inst) => {
+        still(animation, true)(inst);
+        inst.SoundEmitter.PlaySound(`dontstarve/common/${sound}`, handle);
+        inst.AnimState.OverrideSymbol("swap_frozen", "frozen", "frozen");
+        onCovered?.(inst);
+        if (!handle && holds(inst, "freezable", "IsThawing")) onthaw(inst);
+        else if (!part(inst, "freezable") || !holds(inst, "freezable", "IsFrozen")) unfreeze(inst);
+      };
     const onexit: Step = (inst) => {
       inst.SoundEmitter.KillSound("thawing");
       if (!inst.sg.statemem.thawing) inst.AnimState.ClearOverrideSymbol("swap_frozen");
       onCleared?.(inst);
     };
-    this.add(states, "frozen", { tags: "busy frozen", onenter: encase("frozen", "freezecreature"), events: { unfreeze, onthaw }, onexit });
-    this.add(states, "thaw", { tags: "busy thawing", onenter: encase("frozen_loop_pst", "freezethaw", "thawing"), events: { unfreeze }, onexit });
+    this.add(states, "frozen", {
+      tags: "busy frozen",
+      onenter: encase("frozen", "freezecreature"),
+      events: { unfreeze, onthaw },
+      onexit,
+    });
+    this.add(states, "thaw", {
+      tags: "busy thawing",
+      onenter: encase("frozen_loop_pst", "freezethaw", "thawing"),
+      events: { unfreeze },
+      onexit,
+    });
   }
 
   /** Adds the states of jumping onto boats, which are unsupported when entered. */
@@ -173,14 +221,33 @@ export class CommonStates extends MovementStates {
   }
 
   private addUnsupported(states: States, names: string): void {
-    for (const name of names.split(" ")) this.add(states, name, { onenter: () => this.game.unsupported(`The common state ${name}`) });
+    for (const name of names.split(" "))
+      this.add(states, name, { onenter: () => this.game.unsupported(`The common state ${name}`) });
   }
 
-  private addSleep(states: States, timelines: Timelines | undefined, fns: Callbacks | undefined, specs: [StateSpec, StateSpec, StateSpec]): void {
+  private addSleep(
+    states: States,
+    timelines: Timelines | undefined,
+    fns: Callbacks | undefined,
+    specs: [StateSpec, StateSpec, StateSpec],
+  ): void {
     const [falling, asleep, waking] = specs;
-    const doze: Step = steps((inst) => inst.AnimState.PlayAnimation("sleep_loop"), (inst) => asleep.onenter?.(inst, undefined));
-    this.add(states, "sleep", { ...falling, onenter: steps(still("sleep_pre"), optional(fns, "onsleep")) }, timelines?.starttimeline);
+    const doze: Step = steps(
+      (inst) => inst.AnimState.PlayAnimation("sleep_loop"),
+      (inst) => asleep.onenter?.(inst, undefined),
+    );
+    this.add(
+      states,
+      "sleep",
+      { ...falling, onenter: steps(still("sleep_pre"), optional(fns, "onsleep")) },
+      timelines?.starttimeline,
+    );
     this.add(states, "sleeping", { ...asleep, onenter: doze }, timelines?.sleeptimeline);
-    this.add(states, "wake", { ...waking, onenter: steps(still("sleep_pst"), rouse, optional(fns, "onwake")) }, timelines?.waketimeline);
+    this.add(
+      states,
+      "wake",
+      { ...waking, onenter: steps(still("sleep_pst"), rouse, optional(fns, "onwake")) },
+      timelines?.waketimeline,
+    );
   }
 }
