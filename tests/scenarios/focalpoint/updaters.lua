@@ -51,6 +51,9 @@ focal:RemoveAllFocusSources(true)
 print("removed")
 TheWorld:PushEvent("playerdeactivated", player)
 show("deactivated", TheFocalPoint.entity:GetParent())
+local say, complaints = print, 0
+_G.print = function(text) complaints = complaints + (text:find("deprecated") and 1 or 0) end
 focal:PushTempFocus(a, 1, 2, 3)
 TheFocalPoint:PushTempFocus(a, 1, 2, 3)
-show("nothing added", next(focal.targets))
+_G.print = say
+show("nothing added", next(focal.targets), complaints)
