@@ -8,7 +8,7 @@ import { stategraphOf, tableKeys } from "./names.js";
 import { type Expected, watch, Watcher } from "./watcher.js";
 
 /** Globals that are nil in the game until there is such a thing, as they are in Postern. */
-const AWAITED = ["TheWorld", "ThePlayer"];
+const AWAITED = ["TheWorld", "ThePlayer", "TheCamera", "TheFocalPoint", "Lavaarena_CommunityProgression"];
 /** The class system's own keys, which a class has or lacks by how it was declared. */
 const MACHINERY = /^(_|_base|_ctor|__\w+)$/;
 const NOTHING: ReadonlySet<string> = new Set();

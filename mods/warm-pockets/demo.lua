@@ -19,7 +19,7 @@ local function Describe(rock)
 end
 
 print(string.format("%6s   %-19s   %s", "time", "on the ground", "in a warm pocket"))
-for minute = 0, 7 do
+for minute = 0, 6 do
     if minute > 0 then
         sim.advance(60)
     end

@@ -8,7 +8,7 @@ local function IsInPocket(inst)
 end
 
 AddComponentPostInit("temperature", function(self)
-    -- Wrapping the method, where replacing it would do, keeps other mods' changes to it.
+    -- Wrap the method and don't replace it, so that other mods' changes to it survive.
     local GetInsulation = self.GetInsulation
     function self:GetInsulation(...)
         local winter, summer = GetInsulation(self, ...)

@@ -114,6 +114,16 @@ test("a component that is taken off stops listening to its targets", (t) => {
   t.is(output, "4\nnil\tnil");
 });
 
+test("the camera does not shake for a player who has turned that off", (t) => {
+  const output = runLua(`
+    TheCamera:Shake("small", 1, 0.1, 2)
+    print(TheCamera.shake.scale)
+    function Profile:IsScreenShakeEnabled() return false end
+    TheCamera:Shake("small", 1, 0.1, 3)
+    print(TheCamera.shake.scale)`);
+  t.is(output, "2\n2");
+});
+
 test("a tracker may take a new target in its reset callback", (t) => {
   const output = runLua(`${PRELUDE} ${TRACKER}
     tracker:SetOnResetTarget(function() tracker:TrackTarget(player) end)

@@ -139,6 +139,7 @@ export function heatStore(kind: HeatStoreKind): (item: Entity) => HeatStore {
     heater.SetThermics(false, false);
 
     inst.ListenForEvent("temperaturedelta", onTemperatureDelta);
+    inst.ListenForEvent("onremove", announceRemoval);
     inst._light = inst.G.SpawnPrefab("heatrocklight") as HeatStore["_light"];
     inst._owners = {};
     inst._onownerchange = () => followOwners(inst);
@@ -151,5 +152,9 @@ export function heatStore(kind: HeatStoreKind): (item: Entity) => HeatStore {
 
 function removeLight(inst: HeatStore): void {
   inst._light.Remove();
+}
+
+/** By the time `OnRemoveEntity` runs, nobody is listening any more. */
+function announceRemoval(inst: Entity): void {
   pushPageEvent(inst, "removeEntityEvent", "onremoveentity");
 }
