@@ -1,4 +1,6 @@
 import type { StackEntry, Thrown } from "../lua/index.js";
+import type { GameContext } from "./context.js";
+import type { Entity } from "./core/entityscript.js";
 
 /** `host` is a server with a player of its own, and `server` is a dedicated one. */
 export type Role = "host" | "server" | "client";
@@ -41,7 +43,9 @@ export interface WebReply {
 
 /** Hears what a test may want to read back. Entities are given by GUID. */
 export interface Observer {
-  event?(guid: number, name: string, data: unknown): void;
+  /** Called once, before any other. */
+  attach?(game: GameContext): void;
+  event?(guid: number, name: string, data: unknown, inst?: Entity): void;
   sound?(guid: number, path: string, name: string | undefined): void;
   animation?(guid: number, name: string, loop: boolean): void;
 }

@@ -1,8 +1,10 @@
+import { networkMessages } from "./engine/messages.js";
 import { loadingMessages } from "./modding/messages.js";
 
 /** Every message that the game's API gives a mod's author, by code. */
 export const messages = {
   ...loadingMessages,
+  ...networkMessages,
   unsupported: (name: string) =>
     `${name} is unsupported: the game has it and Postern does not. Run with --game to use the game's own scripts.`,
   unsupportedInEngine: (name: string) => `${name} is unsupported: the game's engine has it and Postern's does not.`,

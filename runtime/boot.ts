@@ -51,7 +51,7 @@ function builtInBoot(session: Session): Boot {
       G.ModManager.RegisterPrefabs();
     },
     world() {
-      createWorld(game);
+      createWorld(game, session.saves);
       simulation.holdTemperature();
       G.ModManager.SimPostInit();
       G.TheWorld.PostInit(G.TheWorld);

@@ -18,13 +18,24 @@ export class LuaError extends Error {
   /** The Lua stack, a level to a line, innermost first. */
   readonly traceback: string;
 
-  constructor(report: Report) {
+  constructor(
+    report: Report,
+    /** Where the code ran. A host counts as the server. */
+    readonly side: "server" | "client" = "server",
+  ) {
     super(report.message);
     this.unsupported = report.severity === "unsupported";
     this.mod = report.mod;
     this.file = report.file;
     this.line = report.line;
     this.traceback = report.traceback;
+  }
+}
+
+/** Carries an exception of the user's own JavaScript through Lua. If no `pcall` stops it, it is thrown as itself. */
+export class Passing extends Error {
+  constructor(readonly thrown: unknown) {
+    super(thrown instanceof Error ? thrown.message : String(thrown));
   }
 }
 

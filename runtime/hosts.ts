@@ -1,5 +1,5 @@
 // What the layers below see of a session.
-import { EngineClock } from "../bindings/engine/index.js";
+import { EngineClock, TICK_TIME } from "../bindings/engine/index.js";
 import type { Host } from "../bindings/host.js";
 import { encodeText, type LibraryHost } from "../lua/index.js";
 import { findingFor } from "./failures.js";
@@ -37,7 +37,7 @@ export function libraryHost(session: Session): LibraryHost {
     readFile: (path) => files.read(path),
     writeFile: (path, bytes) => files.write(path, bytes),
     removeFile: (path) => files.remove(path),
-    now: () => START_OF_TIME + elapsed(),
+    now: () => START_OF_TIME + session.saves.earlierTicks * TICK_TIME + elapsed(),
     clock: () => elapsed() + readings++ * SECONDS_PER_READING,
     seed,
   };

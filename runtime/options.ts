@@ -32,6 +32,8 @@ export interface SessionOptions {
   limits?: Partial<Limits>;
   /** A folder in which to keep what Lua writes. Without one, it stays in memory. */
   storage?: string;
+  /** The text of a save to start from. */
+  save?: string;
   /** Whether an error in a task, a hook or a mod's file becomes a finding while the game goes on. */
   recover?: boolean;
   observer?: Observer;

@@ -2,10 +2,12 @@ import { constants } from "node:buffer";
 import { join } from "node:path";
 import { GameContext } from "../bindings/context.js";
 import type { Entity } from "../bindings/core/entityscript.js";
+import { TICKS_PER_SECOND } from "../bindings/engine/index.js";
 import { messageFor } from "../bindings/messages.js";
 import { allResults, encodeText, Halt, type LuaTable, openLibraries, Realm, type Thrown, Vm } from "../lua/index.js";
 import { type Boot, bootFor, type Phase, PHASES } from "./boot.js";
-import { LuaError, UsageError } from "./errors.js";
+import { Controls } from "./controls.js";
+import { LuaError, Passing, UsageError } from "./errors.js";
 import { findingFor } from "./failures.js";
 import { FolderTree } from "./files/folder.js";
 import { readScript } from "./files/script.js";
@@ -16,8 +18,10 @@ import { gameHost, libraryHost } from "./hosts.js";
 import { type Limits, limitsFor, MEGABYTE } from "./limits.js";
 import { Log } from "./log.js";
 import { type Mod, mountMods, openMods } from "./mods.js";
+import { type ConnectOptions, Server } from "./network/server.js";
 import type { SessionOptions } from "./options.js";
 import { offerPosternModule, Postern } from "./postern-module.js";
+import { Saves } from "./saves/saves.js";
 import { Scripts } from "./scripts.js";
 import { Simulation } from "./simulation.js";
 import { Watchdog } from "./watchdog.js";
@@ -41,6 +45,10 @@ export class Session {
   readonly simulation: Simulation;
   /** The module that scripts get from `require("postern")`. */
   readonly postern: Postern;
+  readonly saves: Saves;
+  readonly controls = new Controls(this);
+  /** The server that this is, once a client has connected, or that this is a client of. */
+  server: Server | undefined;
   private readonly written: Store;
   private readonly boot: Boot | undefined;
   private isDriving = false;
@@ -68,8 +76,10 @@ export class Session {
     });
     const scripts = options.game === undefined ? "built-in" : "game";
     this.game = new GameContext(new Realm(this.vm), gameHost(this), { role: options.role ?? "host", scripts });
+    options.observer?.attach?.(this.game);
     this.scripts = new Scripts(this.vm);
     this.simulation = new Simulation(this.game, this.watchdog);
+    this.saves = new Saves(this);
     this.postern = new Postern(this);
     openLibraries(this.vm, libraryHost(this));
     this.scripts.keepPrint();
@@ -89,26 +99,64 @@ export class Session {
     const { boot } = this;
     if (boot === undefined) return;
     this.drive(() => boot[phase]());
+    if (phase === "world") this.drive(() => this.saves.fillPlayers());
     if (phase === "install") offerPosternModule(this);
     const failure = this.findings.all.find((report) => report.severity === "error");
-    if (failure !== undefined && !this.options.recover) throw new LuaError(failure);
+    if (failure !== undefined && !this.options.recover) throw new LuaError(failure, this.side);
   }
 
+  get side(): "server" | "client" {
+    return this.options.role === "client" ? "client" : "server";
+  }
+
+  /** Runs ticks on this game, and on all that are connected with it. */
   step(ticks = 1): void {
-    this.drive(() => this.simulation.step(ticks));
+    if (this.server !== undefined) this.server.step(ticks);
+    else this.drive(() => this.simulation.step(ticks));
   }
 
   advance(seconds: number): void {
-    this.drive(() => this.simulation.advance(seconds));
+    this.step(Math.round(seconds * TICKS_PER_SECOND));
+  }
+
+  /**
+   * Adds a client with the same mods, and sends it the world. It has its own findings and log. `start` may start it
+   * a phase at a time. If anything is thrown, the client is disconnected.
+   */
+  connect(options: ConnectOptions = {}, start = (client: Session): unknown => client.start()): Session {
+    const server = this.server?.session === this ? this.server : new Server(this);
+    const client = server.prepare((settings) => new Session(settings), options);
+    this.server = server;
+    try {
+      start(client);
+      server.admit(client, options);
+      return client;
+    } catch (error) {
+      client.disconnect();
+      throw error;
+    }
+  }
+
+  /** On a client: leaves the server. */
+  disconnect(): void {
+    this.server?.disconnect(this);
+  }
+
+  /** The game as text, for the option `save`. Where the session recovers from errors, what failed is left out. */
+  save(): string {
+    return this.drive(() => this.saves.write());
   }
 
   /** `prefab` is a Lua string. */
   addPlayer(prefab = "wilson", x = 0, z = 0): Entity {
+    if (this.side === "client" && this.server)
+      throw new UsageError("a connected client cannot add players: the server does");
     return this.drive(() => this.simulation.addPlayer(prefab, x, z));
   }
 
   setTemperature(degrees: number): void {
-    this.drive(() => this.simulation.setTemperature(degrees));
+    const master = this.server?.session ?? this;
+    master.drive(() => master.simulation.setTemperature(degrees));
   }
 
   /** Runs a chunk of the user's own, given as a Lua string. Its arguments and results are as the binder has them. */
@@ -149,15 +197,20 @@ export class Session {
     }
   }
 
+  /** As `drive`, but a failure is thrown as a `LuaError` even within another `drive`. */
+  attempt<T>(work: () => T): T {
+    return this.isDriving ? this.protect(work) : this.drive(work);
+  }
+
   private protect<T>(work: () => T): T {
-    let refusal: UsageError | undefined;
+    let refusal: UsageError | LuaError | Passing | undefined;
     let failure: Thrown | Halt;
     try {
       const outcome = this.vm.protect(() => {
         try {
           return work();
         } catch (error) {
-          if (error instanceof UsageError) refusal = error;
+          if (error instanceof UsageError || error instanceof LuaError || error instanceof Passing) refusal = error;
           throw error;
         }
       });
@@ -167,6 +220,7 @@ export class Session {
       if (!(error instanceof Halt)) throw error;
       failure = error;
     }
-    throw refusal ?? new LuaError(this.findings.add(findingFor(this.vm, failure)));
+    if (refusal !== undefined) throw refusal instanceof Passing ? refusal.thrown : refusal;
+    throw new LuaError(this.findings.add(findingFor(this.vm, failure)), this.side);
   }
 }

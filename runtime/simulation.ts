@@ -1,6 +1,6 @@
 import type { GameContext } from "../bindings/context.js";
 import type { Entity } from "../bindings/core/entityscript.js";
-import { Connection, tick, TICKS_PER_SECOND } from "../bindings/engine/index.js";
+import { type Client, Connection, tick } from "../bindings/engine/index.js";
 import { Failure, invoke } from "../lua/index.js";
 import type { Watchdog } from "./watchdog.js";
 
@@ -25,10 +25,6 @@ export class Simulation {
     }
   }
 
-  advance(seconds: number): void {
-    this.step(Math.round(seconds * TICKS_PER_SECOND));
-  }
-
   setTemperature(degrees: number): void {
     this.temperature = degrees;
     this.holdTemperature();
@@ -41,23 +37,35 @@ export class Simulation {
   }
 
   /** The first player is the local one, except on a dedicated server, which has none. */
-  addPlayer(prefab: string, x: number, z: number): Entity {
-    const { G, settings } = this.game;
-    const isLocal = settings.role !== "server" && G.ThePlayer === undefined;
-    const player = G.SpawnPrefab(prefab);
+  addPlayer(prefab: string, x: number, z: number, user?: Client): Entity {
+    const player = this.game.G.SpawnPrefab(prefab);
     if (player === undefined) throw new Failure(`there is no player prefab '${prefab}'`);
-    this.game.service(Connection).own(player.entity);
-    if (player.Physics) player.Physics.Teleport(x, 0, z);
-    else player.Transform?.SetPosition(x, 0, z);
+    this.enterPlayer(player, [x, 0, z], user);
+    return player;
+  }
+
+  /** Gives a player that has just been spawned to `user`, or else to the next user, and puts it in its place. */
+  enterPlayer(player: Entity, position: [x: number, y: number, z: number], user?: Client): void {
+    const { G, settings } = this.game;
+    const connection = this.game.service(Connection);
+    const isLocal = settings.role !== "server" && (user ? user === connection.local : G.ThePlayer === undefined);
+    connection.own(player.entity, user);
+    if (player.Physics) player.Physics.Teleport(...position);
+    else player.Transform?.SetPosition(...position);
     if (settings.scripts === "game" && settings.role === "client") this.standInForServer(player);
+    this.announceOwner(player, isLocal);
+  }
+
+  /** Tells a player that it has its user, and makes the local one `ThePlayer`. */
+  announceOwner(player: Entity, isLocal: boolean): void {
+    const { G, settings } = this.game;
     // The game builds the HUD for a player that is `ThePlayer` when it gets its owner, and activates that player itself.
-    if (isLocal && this.hud) G.ThePlayer = player;
+    if (isLocal && (this.hud || settings.scripts === "built-in")) G.ThePlayer = player;
     player.PushEvent("setowner");
     if (isLocal && !this.hud) {
       G.ThePlayer = player;
       G.TheWorld.PushEvent("playeractivated", player);
     }
-    return player;
   }
 
   /** A client with no server makes for itself the entity through which the server would tell it of its player. */

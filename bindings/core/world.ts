@@ -89,8 +89,16 @@ export function prepareWorld(game: GameContext): void {
   createGlobalInstance(game);
 }
 
+/** Puts what a save holds into a world that is being made. */
+export interface Filling {
+  /** Runs once the world stands, before its network entity does. */
+  fillWorld(): void;
+  /** Runs last, while the world is still `POPULATING`. */
+  fillEntities(): void;
+}
+
 /** Makes the default world: flat land on an autumn day, with no clock, weather or player. */
-export function createWorld(game: GameContext): void {
+export function createWorld(game: GameContext, filling?: Filling): void {
   const { G } = game;
   prepareWorld(game);
   game.service(Spawning).settleHooks();
@@ -114,6 +122,8 @@ export function createWorld(game: GameContext): void {
     saveversion: 5,
   };
   world.PushEvent("worldmapsetsize", { width: MAP_SIZE, height: MAP_SIZE });
+  filling?.fillWorld();
   G.SpawnPrefab("forest_network");
+  filling?.fillEntities();
   G.POPULATING = false;
 }

@@ -30,6 +30,12 @@ export class Entities {
   readonly index = new SpatialIndex<NativeEntity>();
   /** The name of the prefab being built, if any. */
   spawning: string | undefined = undefined;
+  /** While there are clients: the entities that have changed in a way that they must hear of. */
+  changed: Set<NativeEntity> | undefined = undefined;
+  /** On a client of a server: the entities that have declared net variables. */
+  declaring: Set<NativeEntity> | undefined = undefined;
+  /** While a save loads: the prefabs that could not be spawned. */
+  missing: Set<string> | undefined = undefined;
   private lastGuid = 100000;
   private newcomers: NativeEntity[] = [];
   private readonly classified = this.tags.of("CLASSIFIED");
@@ -41,7 +47,13 @@ export class Entities {
   add(entity: NativeEntity): number {
     this.all.set(++this.lastGuid, entity);
     this.newcomers.push(entity);
+    this.changed?.add(entity);
     return this.lastGuid;
+  }
+
+  /** Makes every later GUID greater than `guid`. */
+  skipTo(guid: number): void {
+    this.lastGuid = Math.max(this.lastGuid, guid);
   }
 
   /** The entity's table in `Ents`. */

@@ -55,6 +55,11 @@ export class NativeEntity extends Assembly {
   inLimbo = false;
   name = "";
   prefab: string | undefined = undefined;
+  /** The prefab whose function built it, which `SetPrefabName` does not change. */
+  spawnedAs: string | undefined = undefined;
+  /** The tags that it has ever lost, and a number that goes up with each change of its tags. */
+  lostTags: Set<Tag> | undefined = undefined;
+  tagVersion = 0;
   platform: NativeEntity | undefined = undefined;
   pristine: Pristine | undefined = undefined;
 
@@ -87,8 +92,12 @@ export class NativeEntity extends Assembly {
   /** Adds or removes a tag without going through Lua. */
   setTag(name: unknown, present: boolean): void {
     const tag = this.entities.tags.of(name);
+    if (present !== this.tags.has(tag)) {
+      this.tagVersion++;
+      this.touch();
+    }
     if (!present) {
-      this.tags.delete(tag);
+      if (this.tags.delete(tag) && this.parts.Network !== undefined) (this.lostTags ??= new Set()).add(tag);
       tag.holders.delete(this);
       return;
     }
@@ -100,6 +109,7 @@ export class NativeEntity extends Assembly {
   protected addPart<K extends PartName>(name: K): Parts[K] {
     const part = (this.parts[name] ??= new PARTS[name](this) as Parts[K]);
     if (name === "Transform" && this.valid) this.entities.index.place(this);
+    this.touch();
     const script = this.script as Data | undefined;
     if (script !== undefined) script[name] = part;
     return part;
@@ -118,6 +128,7 @@ export class NativeEntity extends Assembly {
   /** Takes it out of the engine for good. */
   Retire(): void {
     this.valid = false;
+    this.touch();
     this.entities.all.delete(this.guid);
     this.entities.index.remove(this);
     this.parent?.children?.delete(this);

@@ -15,6 +15,7 @@ export { type NetDeclaration, type NetKind, type NetValue, NetVariable } from ".
 export { NetworkProxy } from "./net.js";
 export { lastCall, type Name } from "./object.js";
 export type { PartName, Parts } from "./parts.js";
+export { type Rpc, Rpcs } from "./rpcs.js";
 export { type CameraView, Sim } from "./sim.js";
 export { TileGroupManager } from "./terrain.js";
 export { tick } from "./tick.js";

@@ -91,6 +91,7 @@ export class NetConstructors extends EngineFunctions {
     const key = `${entity?.prefab ?? entities.spawning} ${name}`;
     let stack = this.stacks.get(key);
     if (stack === undefined) this.stacks.set(key, (stack = this.game.vm.stack()));
-    return new NET_CLASSES[kind](this.game, entity, { kind, name: String(name), event, stack }) as NetVariable<T>;
+    const late = entities.spawning === undefined;
+    return new NET_CLASSES[kind](this.game, entity, { kind, name: String(name), event, stack, late }) as NetVariable<T>;
   }
 }

@@ -72,6 +72,8 @@ export interface NetDeclaration {
   event: string | undefined;
   /** Where the prefab declares it, innermost first. */
   stack: StackEntry[];
+  /** Whether it was declared outside any prefab's function. */
+  late: boolean;
 }
 
 function same(a: NetValue, b: NetValue): boolean {
@@ -101,6 +103,12 @@ export class NetVariable<T = Value> extends EngineObject {
     this.encoding = ENCODINGS[declaration.kind];
     this.current = this.shared = this.encoding.initial;
     entity?.netVariables.push(this);
+    entity?.touch();
+    entity?.entities.declaring?.add(entity);
+  }
+
+  holds(value: NetValue): boolean {
+    return same(value, this.current);
   }
 
   /** Takes a value, as from the server, and queues the dirty event. */
@@ -108,6 +116,7 @@ export class NetVariable<T = Value> extends EngineObject {
     this.current = this.shared = value;
     this.setLocally = false;
     this.version++;
+    this.entity?.touch();
     if (!this.dirty && this.declaration.event !== undefined) this.game.service(DirtyVariables).add(this);
   }
 

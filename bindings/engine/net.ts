@@ -4,6 +4,7 @@ import { EngineClock } from "./clock.js";
 import { type Client, Connection, type RpcMethod } from "./connection.js";
 import { Lobby } from "./lobby.js";
 import type { Name } from "./object.js";
+import { Rpcs } from "./rpcs.js";
 
 /** `TheNet`: this machine's part in the game, and who else is in it. */
 export class NetworkProxy extends Lobby {
@@ -132,22 +133,26 @@ export class NetworkProxy extends Lobby {
 
   /** Runs the handler of an RPC from a client. `data` holds its arguments. */
   CallRPC(handler: Callback, sender: Value, data?: List<Value>): void {
-    this.$realm.callAll(handler, [sender, ...argumentsIn(data)]);
+    this.handle(handler, [sender, ...argumentsIn(data)]);
   }
 
   /** Runs the handler of an RPC from the server. */
   CallClientRPC(handler: Callback, data?: List<Value>): void {
-    this.$realm.callAll(handler, argumentsIn(data));
+    this.handle(handler, argumentsIn(data));
   }
 
   /** Runs the handler of an RPC from a shard. */
   CallShardRPC(handler: Callback, sender: Value, data?: List<Value>): void {
-    this.$realm.callAll(handler, [sender, ...argumentsIn(data)]);
+    this.handle(handler, [sender, ...argumentsIn(data)]);
+  }
+
+  private handle(handler: Callback, args: unknown[]): void {
+    this.game.guard(() => void this.$realm.callAll(handler, args));
   }
 
   private send(method: RpcMethod, args: unknown[]): void {
     this.$inert(method, args);
-    this.connection.link?.send(method, args);
+    this.game.service(Rpcs).send(method, args);
   }
 
   private players(): Client[] {

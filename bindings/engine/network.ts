@@ -27,6 +27,7 @@ export class Network extends Part {
   /** Sends the entity only to the user of `target`, or with nil to everyone. */
   SetClassifiedTarget(target?: Entity): void {
     this.classifiedTarget = target === undefined ? undefined : this.entity.entities.all.get(target.GUID);
+    this.entity.touch();
   }
 
   /** The number by which the server and its clients know the entity. */

@@ -40,15 +40,22 @@ export abstract class Placement extends Recorder {
     this.entities = game.service(Entities);
   }
 
+  /** Notes a change that clients must hear of. */
+  touch(): void {
+    this.entities.changed?.add(this as Placement as NativeEntity);
+  }
+
   moveTo(x: number, y: number, z: number): void {
     this.x = x;
     this.y = y;
     this.z = z;
+    this.touch();
     this.settle();
   }
 
   turnTo(degrees: number): void {
     this.rotation = degrees;
+    this.touch();
     this.settleChildren();
   }
 
@@ -56,6 +63,7 @@ export abstract class Placement extends Recorder {
     this.scaleX = x;
     this.scaleY = y;
     this.scaleZ = z;
+    this.touch();
     this.settleChildren();
   }
 
@@ -65,6 +73,7 @@ export abstract class Placement extends Recorder {
     }
     this.parent?.children?.delete(this);
     this.parent = parent;
+    this.touch();
     if (parent !== undefined) (parent.children ??= new Set()).add(this);
     this.settle();
   }

@@ -51,8 +51,11 @@ export class Sim extends Persistence {
     entities.spawning = name;
     try {
       const guid = callScripts(game, "SpawnPrefabFromSim", name) as number | undefined;
+      const entity = entities.all.get(guid ?? 0);
+      if (entity !== undefined) entity.spawnedAs = name;
+      else entities.missing?.add(name);
       const alone = game.settings.role === "client" && game.service(Connection).link === undefined;
-      if (alone && entities.all.get(guid ?? 0)?.parts.Network) callScripts(game, "ReplicateEntity", guid);
+      if (alone && entity?.parts.Network) callScripts(game, "ReplicateEntity", guid);
       return guid;
     } finally {
       entities.spawning = outer;

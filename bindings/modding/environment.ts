@@ -8,6 +8,7 @@ import type { ModEnvironment, ModFunctions } from "./mod-functions.js";
 import type { ModInfo } from "./modinfo.js";
 import { COPIED_GLOBALS, DATA_KINDS, ENVIRONMENT_FUNCTIONS, HOOK_KINDS } from "./names.js";
 import { modRoot } from "./paths.js";
+import { ModRpcs } from "./rpcs.js";
 import { WorldgenHooks } from "./worldgen-hooks.js";
 
 /** The functions of the mod environment. A new group needs only its line here. */
@@ -16,6 +17,7 @@ export const ENVIRONMENT_PARTS: (new (game: GameContext, env: ModEnvironment) =>
   ModHooks,
   ModActions,
   ModCharacters,
+  ModRpcs,
   WorldgenHooks,
 ];
 

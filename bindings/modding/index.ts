@@ -5,12 +5,14 @@ import { classOf } from "../core/class.js";
 import { tostring } from "../lua-values.js";
 import type { Value } from "../types.js";
 import { AssetPaths } from "./assets.js";
+import { GameRpcs } from "./game-rpcs.js";
 import { ModIndex } from "./mod-index.js";
 import { ModWrangler } from "./mod-manager.js";
 import { MOD_API_VERSION, tablesIn } from "./modinfo.js";
 import { Modules } from "./modules.js";
 import { RELEASES } from "./names.js";
 import { MODS_ROOT } from "./paths.js";
+import { ModRpcGlobals } from "./rpc-globals.js";
 
 declare module "../types.js" {
   interface Globals extends Pick<ModGlobals, "GetModConfigData" | "ModInfoname"> {
@@ -97,7 +99,7 @@ export class ModGlobals extends Functions {
 
 /** Installs `require`'s loader, `ModManager`, `KnownModIndex` and the globals that go with them. It loads no mod. */
 export function installModding(game: GameContext): void {
-  for (const Service of [Modules, AssetPaths, ModGlobals]) game.service<Functions>(Service);
+  for (const Service of [Modules, AssetPaths, ModGlobals, ModRpcGlobals, GameRpcs]) game.service<Functions>(Service);
   const releases = game.table(Object.fromEntries(RELEASES.map((name) => [name, name])));
   const globals = {
     MODS_ROOT,

@@ -4,6 +4,7 @@ import { UsageError } from "../errors.js";
 import { EXIT } from "./exit-codes.js";
 import { addGameOptions, addLimitOptions, addModOptions, addWorldOptions, wholeNumber } from "./options.js";
 import { sessionOptions } from "./options.js";
+import type { RunOptions } from "./run.js";
 import type { Terminal } from "./terminal.js";
 
 /** Declares the commands. Each imports its own file only when it runs, so that the others cost nothing at the start. */
@@ -14,9 +15,11 @@ function declareCommands(program: Command, terminal: Terminal, finish: (code: nu
     .argument("<script>", "the Lua file to run")
     .option("--bare", "run on the Lua VM and its library, with no game")
     .option("--ticks <n>", "run this many more ticks after the script", wholeNumber(0))
-    .action(async (script: string, { ticks }: { ticks?: number }) => {
+    .option("--load <file>", "start from this save")
+    .option("--save <file>", "save the game to this file at the end, unless the run has failed")
+    .action(async (script: string, own: RunOptions) => {
       const { runScript } = await import("./run.js");
-      finish(runScript(script, sessionOptions(run), ticks, terminal));
+      finish(runScript(script, sessionOptions(run), own, terminal));
     });
   for (const add of [addModOptions, addGameOptions, addWorldOptions, addLimitOptions]) add(run);
 }

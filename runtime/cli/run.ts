@@ -3,6 +3,7 @@ import { LuaError, UsageError } from "../errors.js";
 import { readScript } from "../files/script.js";
 import { limitsFor } from "../limits.js";
 import type { SessionOptions } from "../options.js";
+import { readSaveFile, writeSaveFile } from "../saves/format.js";
 import { Session } from "../session.js";
 import { EXIT, statusOf } from "./exit-codes.js";
 import { formatReport, withoutControls } from "./format-report.js";
@@ -10,14 +11,22 @@ import type { Terminal } from "./terminal.js";
 
 const MAX_PENDING_BYTES = 65536;
 
+export interface RunOptions {
+  ticks?: number;
+  load?: string;
+  save?: string;
+}
+
 /** `postern run`. Gives the exit code. */
 export function runScript(
   path: string,
   options: SessionOptions,
-  ticks: number | undefined,
+  { ticks, load, save }: RunOptions,
   terminal: Terminal,
 ): number {
   if (options.bare && ticks !== undefined) throw new UsageError("--bare runs with no game, so it has no --ticks");
+  if ((load ?? save) !== undefined && (options.bare || options.role === "client"))
+    throw new UsageError(`only a server has saves, so ${options.bare ? "--bare" : "a client"} has no --load or --save`);
   const source = readScript(path, limitsFor(options), options.bare);
   // `print` writes a value at a time, so output is gathered into lines.
   let pending = "";
@@ -31,6 +40,7 @@ export function runScript(
   };
   const session = new Session({
     ...options,
+    save: load === undefined ? undefined : readSaveFile(load, limitsFor(options)),
     folder: options.bare ? dirname(path) : undefined,
     onOutput(stream, bytes) {
       if (stream === "stderr") return toStderr(Buffer.from(bytes, "latin1"));
@@ -44,6 +54,8 @@ export function runScript(
     session.start().reseed();
     session.run(source, path);
     if (ticks !== undefined) session.step(ticks);
+    const text = save === undefined ? undefined : session.save();
+    if (save && text && statusOf(session.findings.all) === "pass") writeSaveFile(save, text);
   } catch (error) {
     if (!(error instanceof LuaError)) throw error;
   } finally {

@@ -6,6 +6,7 @@ import type { Boot } from "../boot.js";
 import type { Session } from "../session.js";
 import { isKnownBuild } from "./build.js";
 import { Cache, cacheFolder } from "./cache.js";
+import { observeEvents } from "./events.js";
 import { type GameCopy, openGame } from "./locate.js";
 import { GameMods } from "./mods.js";
 import { modIsRunning, wrapNative } from "./natives.js";
@@ -60,6 +61,7 @@ export class GameBoot implements Boot {
       if (main === undefined) throw new Failure("the game's main.lua cannot be read");
       vm.call(vm.load(main.source, main.chunkname), []);
       mods.review();
+      observeEvents(game);
       callScripts(game, "Start");
     });
   }
@@ -82,7 +84,7 @@ export class GameBoot implements Boot {
   world(): void {
     const { game, simulation, options } = this.session;
     this.phase("building the world", () => {
-      createGameWorld(game, options.forest ?? false, () => simulation.holdTemperature());
+      createGameWorld(game, options.forest ?? false, this.session.saves, () => simulation.holdTemperature());
     });
     this.errors.isStarting = false;
   }

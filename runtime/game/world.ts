@@ -1,6 +1,7 @@
 // The game loads a world from a save. These make one from its prefabs instead: flat, empty, and all grass.
 import type { GameContext } from "../../bindings/context.js";
 import type { Entity } from "../../bindings/core/entityscript.js";
+import type { Filling } from "../../bindings/core/world.js";
 import { GAME_BUILD, MAP_SIZE, SESSION_ID } from "../../bindings/engine/index.js";
 import type { Data } from "../../bindings/types.js";
 import { entries, get, invoke, set } from "../../lua/index.js";
@@ -32,7 +33,7 @@ function applySettings(game: GameContext, stage: "Pre" | "Post"): void {
 }
 
 /** Builds `TheWorld`. `beforeHooks` runs once it stands, before the mods hear of it. */
-export function createGameWorld(game: GameContext, forest: boolean, beforeHooks: () => void): void {
+export function createGameWorld(game: GameContext, forest: boolean, filling: Filling, beforeHooks: () => void): void {
   const { G, vm } = game;
   for (const name of ["equipslotutil", "worldtiledefs"]) {
     game.realm.callAll(get(call<Data>(game, "require", name), "Initialize"), []);
@@ -54,8 +55,10 @@ export function createGameWorld(game: GameContext, forest: boolean, beforeHooks:
     },
   });
   invoke(world, "PushEvent", "worldmapsetsize", { width: MAP_SIZE, height: MAP_SIZE });
+  filling.fillWorld();
   call(game, "SpawnPrefab", "forest_network");
   if (forest && game.settings.role !== "client") call(game, "SpawnPrefab", "shard_network");
+  filling.fillEntities();
   if (forest) applySettings(game, "Post");
   vm.setIndex(vm.globals, "POPULATING", false);
   beforeHooks();

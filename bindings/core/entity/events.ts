@@ -86,7 +86,7 @@ export abstract class EntityEvents extends EntityTags {
   /** What both ways of pushing an event come down to. */
   PushEvent_Internal(event: string, data: Value, immediate: boolean): void {
     const { game, $realm: realm } = this;
-    game.host.observer.event?.(this.GUID, event, data);
+    game.host.observer.event?.(this.GUID, event, data, this as unknown as Entity);
     const listeners = subtable(tableOf(this.event_listeners), realm.toLua(event));
     if (listeners !== undefined) {
       const payload = realm.toLua(data);
