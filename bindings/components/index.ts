@@ -1,5 +1,17 @@
 // The modules of `components/`, by name.
 export { Heater as heater } from "./heater.js";
+export { Growable as growable } from "./growable.js";
+export { Unwrappable as unwrappable } from "./unwrappable.js";
+export { Activatable as activatable } from "./activatable.js";
+export { Machine as machine } from "./machine.js";
+export { Bait as bait } from "./bait.js";
+export { Rechargeable as rechargeable } from "./rechargeable.js";
+export { SpellCaster as spellcaster } from "./spellcaster.js";
+export { PeriodicSpawner as periodicspawner } from "./periodicspawner.js";
+export { EntityTracker as entitytracker } from "./entitytracker.js";
+export { KnownLocations as knownlocations } from "./knownlocations.js";
+export { Pickable as pickable } from "./pickable.js";
+export { Projectile as projectile } from "./projectile.js";
 export { HomeSeeker as homeseeker } from "./homeseeker.js";
 export { ShatterFX as shatterfx } from "./shatterfx.js";
 export { FireFX as firefx } from "./firefx.js";

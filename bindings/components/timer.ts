@@ -120,7 +120,7 @@ export class Timer extends Component {
 
   GetDebugString(): string {
     const line = ([name, { timeleft, paused }]: [Value, SavedCountdown]): string =>
-      sprintf("\n    --%s: timeleft: %f paused: %s", tostring(name), timeleft, tostring(paused));
+      sprintf("\n    --%s: timeleft: %.2f paused: %s", tostring(name), timeleft, tostring(paused));
     return [...this.snapshot()].map(line).join("");
   }
 

@@ -1,18 +1,10 @@
 import { isTable } from "../../../lua/index.js";
 import type { GameContext } from "../../context.js";
-import { classOf } from "../../core/class.js";
 import type { Entity } from "../../core/entityscript.js";
-import { SourceModifierList } from "../../modules/sourcemodifierlist.js";
+import { newModifierList as list, type SourceModifierList } from "../../modules/sourcemodifierlist.js";
 import type { Value } from "../../types.js";
 
 export type { SourceModifierList };
-
-type Combiners = Record<"additive" | "boolean", never>;
-
-function list<T>(inst: Entity, base?: T, combine?: keyof Combiners): SourceModifierList<T> {
-  const List = classOf(inst.game, SourceModifierList<T>);
-  return List(inst, base, combine && (List as unknown as Combiners)[combine]);
-}
 
 /** A list of factors, which starts at 1. */
 export const productList = (inst: Entity): SourceModifierList => list<number>(inst);

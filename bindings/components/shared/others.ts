@@ -16,6 +16,7 @@ interface Others {
   hitchable: { canbehitched: Value };
   itemmimic: { TurnEvil(doer?: Entity): void };
   luckuser: { GetLuck(): number };
+  flotsamgenerator: { SpawnFlotsam(at: object, prefab: string, keep: boolean): Entity | undefined };
   heavyobstaclephysics: { ForceDropPhysics(): void };
   teamattacker: { inteam?: boolean };
   colouraddersync: { SyncColour(...colour: number[]): void };
