@@ -1,5 +1,5 @@
 // Names and numbers of the game's actions and players, which scripts/catalog/players.lua records.
-import { rawTable } from "../../lua/index.js";
+import { rawTable, type Supplier } from "../../lua/index.js";
 import type { GameContext } from "../context.js";
 import { once } from "../data/format.js";
 import text from "./facts.json?text" with { type: "text" };
@@ -17,6 +17,8 @@ interface Facts {
   /** For each kind of component action, the components that have one. */
   collectors: Record<string, string>;
   graphs: Record<"wilson" | "wilson_client" | "wilsonghost" | "wilsonghost_client", GraphFacts>;
+  /** For each state of `SGwilson`, whether it has `onupdate` and `onexit`, and the frames of its timeline. */
+  outlines: Record<string, string>;
   /** Each net variable of `player_classified`: its kind, name and event, and any value that it starts with. */
   classified: Record<string, [declaration: string, initial?: number | boolean]>;
   /** The other fields of `player_classified`, what a player has, and what `commonstates` defines. */
@@ -30,11 +32,20 @@ export type ActionId = keyof Recorded["actions"];
 export type ClassifiedField = keyof Recorded["classified"];
 type Recorded = typeof import("./facts.json", { with: { type: "json" } });
 
+interface Gaps extends Supplier {
+  has(key: unknown): boolean;
+}
+
+/** Whether `key` is one that `markGaps` has marked. Asking is not unsupported. */
+export function isGap(table: object, key: unknown): boolean {
+  return (rawTable(table).supplier as Partial<Gaps> | undefined)?.has?.(key) ?? false;
+}
+
 /** Makes reading any of `names` that `table` lacks unsupported, as `prefix` and the name. */
 export function markGaps(game: GameContext, table: object, prefix: string, names: string): void {
-  rawTable(table).supplier = {
-    missing: (key) => (typeof key === "string" && wordsOf(names).has(key) ? game.unsupported(prefix + key) : undefined),
-  };
+  const has = (key: unknown): boolean => typeof key === "string" && wordsOf(names).has(key);
+  const gaps: Gaps = { has, missing: (key) => (has(key) ? game.unsupported(prefix + String(key)) : undefined) };
+  rawTable(table).supplier = gaps;
 }
 
 const knownWords = new Map<string, ReadonlySet<string>>();

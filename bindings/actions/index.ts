@@ -30,7 +30,7 @@ const FILTER_PRIORITIES = { paused: 999, ghost: 99, mounted: 20, floaterheld: 15
 const MODELLED: ActionGroup = { ...itemActions, ...worldActions };
 
 /** Fills `ACTIONS`. A function that the game has and we lack can be read and wrapped, and is unsupported when called. */
-function defineActions(game: GameContext, all: LuaTable): void {
+function defineActions(game: GameContext, all: LuaTable, byCode: LuaTable): void {
   const plain = rawTable(classOf(game, Action)());
   const defaults = plain.entries();
   const texts = get(game.G.STRINGS as object, "ACTIONS") as object;
@@ -48,21 +48,22 @@ function defineActions(game: GameContext, all: LuaTable): void {
     action.set("id", id);
     action.set("code", ++code);
     all.set(id, action);
+    byCode.set(code, action);
   }
 }
 
 /** Defines `Action`, `BufferedAction`, `ACTIONS` and the tables that go with it. The large ones are built at first use. */
 export function installActions(game: GameContext): void {
-  const all = LuaTable.deferred((table) => defineActions(game, table));
-  const byCode = (value: (id: string) => string | LuaTable): LuaTable =>
-    LuaTable.deferred((table) => Object.keys(facts().actions).forEach((id, i) => table.set(i + 1, value(id))));
+  const byCode = new LuaTable();
+  const all = LuaTable.deferred((table) => defineActions(game, table, byCode));
+  byCode.supplier = { missing: (code) => (all.get("WALKTO"), byCode.get(code)) };
   const globals = {
     Action: classOf(game, Action),
     BufferedAction: classOf(game, BufferedAction),
     DynamicPosition: classOf(game, DynamicPosition),
     ACTIONS: all,
-    ACTION_IDS: byCode((id) => id),
-    ACTIONS_BY_ACTION_CODE: byCode((id) => all.rawget(id) as LuaTable),
+    ACTION_IDS: Object.keys(facts().actions),
+    ACTIONS_BY_ACTION_CODE: byCode,
     ACTION_MOD_IDS: {},
     MOD_ACTIONS_BY_ACTION_CODE: {},
   };

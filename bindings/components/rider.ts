@@ -3,17 +3,16 @@ import type { Entity } from "../core/entityscript.js";
 
 /** Lets a player ride. No mount is built in, so `Mount` is unsupported and a player is always on foot. */
 export class Rider extends Component {
-  declare riding: boolean;
+  declare riding?: boolean;
   declare mount?: Entity;
   declare saddle?: Entity;
 
   _ctor(inst: Entity): void {
     this.inst = inst;
-    this.riding = false;
   }
 
   /** Whether it is on a mount. */
-  IsRiding(): boolean {
+  IsRiding(): boolean | undefined {
     return this.riding;
   }
 

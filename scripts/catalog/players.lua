@@ -54,6 +54,16 @@ for _, name in ipairs({ "wilson", "wilson_client", "wilsonghost", "wilsonghost_c
 end
 section("graphs", lines)
 
+lines = {}
+local states = require("stategraphs/SGwilson").states
+for _, name in ipairs(sorted(states)) do
+    local parts = {}
+    for _, key in ipairs({ "onupdate", "onexit" }) do if states[name][key] then table.insert(parts, key) end end
+    for _, event in ipairs(states[name].timeline) do table.insert(parts, ("%g"):format(event.time / FRAMES)) end
+    if #parts > 0 then table.insert(lines, '"' .. name .. '":' .. words(parts)) end
+end
+print('"outlines":{' .. table.concat(lines, ",") .. "},")
+
 local declared, classified = {}, nil
 for _, kind in ipairs({ "bool", "tinybyte", "smallbyte", "byte", "shortint", "ushortint", "float", "hash", "string", "entity", "event", "smallbytearray" }) do
     local make = _G["net_" .. kind]

@@ -71,13 +71,13 @@ function comeBack(inst: Player): void {
   addComponents(inst, BODILY);
   setGhostly(inst, false);
   ask(inst, "inventory", "Open");
-  inst.player_classified?.ishudvisible.set(true);
+  inst.sg.GoToState("reviver_rebirth");
   inst.last_death_position = undefined;
   inst.RemoveTag("reviving");
   inst.PushEvent("ms_respawnedfromghost");
 }
 
-/** Brings a ghost back on the next tick, where it is. The flight to a shrine and the rebirth are not acted out. */
+/** Brings a ghost back on the next tick, where it is. The flight to a shrine is not acted out. */
 export function revive(inst: Player): void {
   if (!inst.HasTag("playerghost") || inst.HasTag("reviving")) return;
   inst.AddTag("reviving");

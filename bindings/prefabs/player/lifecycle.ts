@@ -1,5 +1,6 @@
 // A player's joining, saving and leaving.
 import { get, invoke, items, remove, set, truthy } from "../../../lua/index.js";
+import type { Action } from "../../actions/action.js";
 import { ask, field } from "../../actions/parts.js";
 import type { Entity } from "../../core/entityscript.js";
 import type { Data, Value } from "../../types.js";
@@ -7,6 +8,9 @@ import { addComponents } from "./components.js";
 import { becomeGhost } from "./death.js";
 import { enableMovementPrediction } from "./functions.js";
 import type { Player } from "./types.js";
+
+const DEFAULT_FILTER_PRIORITY = -99;
+const forTheLiving = (_inst: Entity, action: Action): boolean => !action.ghost_exclusive;
 
 export function announceJoin(inst: Player): void {
   const { TheWorld } = inst.G;
@@ -27,6 +31,7 @@ export function takeOwner(inst: Player): void {
   if (inst.components.playercontroller || !(G.TheWorld.ismastersim || inst === G.ThePlayer)) return;
   enableMovementPrediction(inst, true);
   addComponents(inst, ["playeractionpicker playercontroller"]);
+  inst.components.playeractionpicker?.PushActionFilter(forTheLiving, DEFAULT_FILTER_PRIORITY);
 }
 
 export function leave(inst: Player): void {

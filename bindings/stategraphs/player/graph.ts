@@ -1,9 +1,9 @@
 import { rawTable } from "../../../lua/index.js";
 import { type ActionId, facts, type GraphFacts, markGaps } from "../../actions/facts.js";
 import type { GameContext } from "../../context.js";
-import type { ActionHandler, EventHandler, State, StateGraph } from "../../core/stategraph.js";
+import type { ActionHandler, EventHandler, State, StateFn, StateGraph } from "../../core/stategraph.js";
 import type { Player } from "../../prefabs/player/types.js";
-import { buildEvents, buildState, type EventSpecs, type HandlerSpecs, type StateSpecs } from "../specs.js";
+import { buildEvents, buildState, type EventSpecs, type HandlerSpecs, type StateSpec, type StateSpecs } from "../specs.js";
 
 /** The lists that a `StateGraph` is made from. */
 export interface GraphLists {
@@ -34,6 +34,23 @@ function markGraphGaps(game: GameContext, graph: StateGraph, known: GraphFacts, 
   };
 }
 
+const nothing = (): void => {};
+
+/**
+ * Makes a state with as many steps as the game's has. Those that only make sounds and effects there do nothing here,
+ * but mods index and wrap them, and they decide on which ticks the graph wakes.
+ */
+function buildPadded(game: GameContext, name: string, spec: StateSpec<Player>, outline: string = ""): State {
+  const { G } = game;
+  const parts = outline.split(" ").filter(Boolean);
+  const callbacks = Object.fromEntries(parts.filter((part) => part.startsWith("on")).map((part) => [part, nothing]));
+  const frames = parts.map(Number).filter((frame) => !Number.isNaN(frame));
+  const own = Object.entries(spec.frames ?? {}).map(([frame, step]) => [Number(frame), step as StateFn] as const);
+  for (const [frame] of own) if (frames.includes(frame)) frames.splice(frames.indexOf(frame), 1);
+  const timeline = [...frames.map((frame) => [frame, nothing] as const), ...own];
+  return buildState(game, name, { ...callbacks, ...spec }, timeline.map(([frame, step]) => G.TimeEvent(frame * G.FRAMES, step)));
+}
+
 /** Makes one of the players' graphs. */
 export function playerGraph(
   game: GameContext,
@@ -44,7 +61,7 @@ export function playerGraph(
   const known = facts().graphs[name];
   const recorded = known.actions.split(" ").map((entry) => entry.split("=") as [ActionId, string?]);
   const lists: GraphLists = {
-    states: Object.entries(spec.states).map(([state, stateSpec]) => buildState(game, state, stateSpec)),
+    states: Object.entries(spec.states).map(([state, stateSpec]) => buildPadded(game, state, stateSpec, name === "wilson" ? facts().outlines[state] : undefined)),
     events: buildEvents(game, spec.events),
     actions: recorded.flatMap(([id, fixed]) => {
       const state = spec.actions[id] ?? fixed;

@@ -175,6 +175,21 @@ export const sufferingStates: StateSpecs<Player> = {
   },
   powerup: changeOfForm("powerup", "powerup", afterPowerup),
   powerdown: changeOfForm("powerdown", "nodangle", goTo("idle")),
+  reviver_rebirth: {
+    tags: "busy reviver_rebirth pausepredict silentmorph ghostbuild",
+    onenter(inst) {
+      setControls(inst, false);
+      haltAll(inst);
+      play(inst, "shudder", "brace", "transform");
+      ask(inst, "health", "SetInvincible", true);
+    },
+    frames: { 88: steps((inst: Player) => play(inst, "transform_end"), untag("ghostbuild")) },
+    events: { animqueueover: whenDone("idle") },
+    onexit(inst) {
+      ask(inst, "health", "SetInvincible", false);
+      setControls(inst, true);
+    },
+  },
   death: {
     tags: "busy dead pausepredict nomorph",
     onenter(inst) {

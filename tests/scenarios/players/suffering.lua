@@ -1,0 +1,38 @@
+-- A player is hit, frozen, knocked out and killed, and comes back from being a ghost.
+local sim = require("postern")
+TheWorld:PushEvent("ms_setworldsetting", { setting = "ghost_enabled", value = true })
+local player = sim.addplayer("wilson", 0, 0)
+local parts = player.components
+sim.step(2)
+local start = 0
+local function phase(name, ticks, fn)
+    print("--", name)
+    start = GetTick()
+    fn()
+    sim.step(ticks)
+    print(player.sg.currentstate.name, parts.playercontroller:IsEnabled(), player:HasTag("playerghost"))
+end
+for _, event in ipairs({ "ms_becameghost", "ms_respawnedfromghost", "ontalk", "donetalking" }) do
+    player:ListenForEvent(event, function() print(GetTick() - start, event) end)
+end
+phase("talk", 1, function() parts.talker:Say("Hello", 0.5) end)
+phase("talked", 20, function() end)
+phase("lines", 30, function() parts.talker:Say({ { message = "a", duration = 0.2 }, { message = "b", duration = 0.3 } }) end)
+phase("hit", 3, function() parts.combat:GetAttacked(nil, 10) end)
+phase("recovered", 6, function() end)
+phase("frozen", 2, function() parts.freezable:AddColdness(5) end)
+phase("thawed", 15, function() parts.freezable:Unfreeze() end)
+phase("groggy", 2, function() parts.grogginess:AddGrogginess(1.5) end)
+print(player:HasTag("groggy"), ("%.3f"):format(parts.locomotor:GetRunSpeed()))
+phase("knocked out", 40, function() parts.grogginess:AddGrogginess(2, 2) end)
+phase("coming to", 30, function() end)
+phase("awake", 30, function() end)
+local rock = SpawnPrefab("heatrock")
+parts.inventory:GiveItem(rock)
+phase("dying", 5, function() parts.health:Kill() end)
+print(player.deathcause, rock.components.inventoryitem:IsHeld())
+phase("ghost", 70, function() end)
+print(player.sg.sg.name, parts.health.currenthealth, parts.hunger.current, parts.sanity.current, parts.burnable, player:GetSaveRecord().data.is_ghost)
+player:PushEvent("respawnfromghost")
+sim.step(200)
+print(player.sg.sg.name, player:HasTag("playerghost"), parts.health:IsInvincible(), parts.burnable ~= nil, parts.playercontroller:IsEnabled())
