@@ -1,5 +1,5 @@
 // Names and numbers of the game's actions and players, which scripts/catalog/players.lua records.
-import { rawTable, type Supplier } from "../../lua/index.js";
+import { rawTable } from "../../lua/index.js";
 import type { GameContext } from "../context.js";
 import { once } from "../data/format.js";
 import text from "./facts.json?text" with { type: "text" };
@@ -32,20 +32,16 @@ export type ActionId = keyof Recorded["actions"];
 export type ClassifiedField = keyof Recorded["classified"];
 type Recorded = typeof import("./facts.json", { with: { type: "json" } });
 
-interface Gaps extends Supplier {
-  has(key: unknown): boolean;
-}
-
-/** Whether `key` is one that `markGaps` has marked. Asking is not unsupported. */
-export function isGap(table: object, key: unknown): boolean {
-  return (rawTable(table).supplier as Partial<Gaps> | undefined)?.has?.(key) ?? false;
+/** Whether the game's graph of that name is one of the players', and has a state. Asking is not unsupported. */
+export function isPlayerState(graph: string, state: string): boolean {
+  return graph.startsWith("wilson") && wordsOf(facts().graphs[graph as "wilson"]?.states ?? "").has(state);
 }
 
 /** Makes reading any of `names` that `table` lacks unsupported, as `prefix` and the name. */
 export function markGaps(game: GameContext, table: object, prefix: string, names: string): void {
-  const has = (key: unknown): boolean => typeof key === "string" && wordsOf(names).has(key);
-  const gaps: Gaps = { has, missing: (key) => (has(key) ? game.unsupported(prefix + String(key)) : undefined) };
-  rawTable(table).supplier = gaps;
+  rawTable(table).supplier = {
+    missing: (key) => (typeof key === "string" && wordsOf(names).has(key) ? game.unsupported(prefix + key) : undefined),
+  };
 }
 
 const knownWords = new Map<string, ReadonlySet<string>>();

@@ -1,5 +1,5 @@
 import { type Dict, entries, get, items, type List, len, rawTable, set, truthy } from "../../../lua/index.js";
-import { isGap } from "../../actions/facts.js";
+import { isPlayerState } from "../../actions/facts.js";
 import { Script } from "../../base.js";
 import { or, tostring } from "../../lua-values.js";
 import type { Data, Value } from "../../types.js";
@@ -42,7 +42,7 @@ export abstract class StateKeeping extends Script {
 
   /** Whether the graph has a state of that name. */
   HasState(name: string): boolean {
-    return isGap(this.sg.states, name) || get(this.sg.states, name) !== undefined;
+    return isPlayerState(this.sg.name, name) || get(this.sg.states, name) !== undefined;
   }
 
   /** Leaves the current state and enters another, which gets `params`. An unknown name is logged and ignored. */
