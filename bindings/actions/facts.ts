@@ -1,5 +1,6 @@
 // Names and numbers of the game's actions and players, which scripts/catalog/players.lua records.
 import { rawTable } from "../../lua/index.js";
+import { watch } from "../catalog/watcher.js";
 import type { GameContext } from "../context.js";
 import { once } from "../data/format.js";
 import text from "./facts.json?text" with { type: "text" };
@@ -42,6 +43,11 @@ export function markGaps(game: GameContext, table: object, prefix: string, names
   rawTable(table).supplier = {
     missing: (key) => (typeof key === "string" && wordsOf(names).has(key) ? game.unsupported(prefix + key) : undefined),
   };
+}
+
+/** Like `markGaps`, but only for a mod's own reading: our code may look to see what is there. */
+export function watchGaps(game: GameContext, table: object, prefix: string, names: () => string): void {
+  watch(game, rawTable(table), { keys: () => wordsOf(names()), describe: (key) => prefix + key });
 }
 
 const knownWords = new Map<string, ReadonlySet<string>>();

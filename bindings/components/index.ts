@@ -106,3 +106,4 @@ export { Pinnable as pinnable } from "./pinnable.js";
 export { SpellCaster as spellcaster } from "./spellcaster.js";
 export { Activatable as activatable } from "./activatable.js";
 export { Machine as machine } from "./machine.js";
+export { DeathLootHandler as deathloothandler } from "./deathloothandler.js";

@@ -1,5 +1,5 @@
 import { Failure, get, invoke, set } from "../../lua/index.js";
-import { type ClassifiedField, facts, markGaps } from "../actions/facts.js";
+import { type ClassifiedField, facts, watchGaps } from "../actions/facts.js";
 import type { GameContext } from "../context.js";
 import { prefabFile } from "../core/prefab.js";
 import { clamp } from "../lua-values.js";
@@ -105,7 +105,7 @@ function build(game: GameContext): PlayerClassified {
     if (initial !== undefined) inst[key as ClassifiedField].set(initial);
   }
   inst.currenttemperature = G.TUNING.STARTING_TEMP;
-  markGaps(game, inst, "player_classified.", facts().names.classified);
+  watchGaps(game, inst, "player_classified.", () => facts().names.classified);
   inst.entity.SetPristine();
   if (G.TheWorld.ismastersim) return Object.assign(inst, serverFunctions, { persists: false });
   inst.OnEntityReplicated = () => attach(inst);

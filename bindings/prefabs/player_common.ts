@@ -1,10 +1,11 @@
 import { insert, invoke, items, type List, truthy } from "../../lua/index.js";
 import type { BufferedAction } from "../actions/buffered-action.js";
-import { facts, markGaps, wordsOf } from "../actions/facts.js";
+import { facts, watchGaps } from "../actions/facts.js";
 import { part } from "../actions/parts.js";
 import type { GameContext } from "../context.js";
 import type { Entity } from "../core/entityscript.js";
 import type { Asset, Prefab } from "../core/prefab.js";
+import { once } from "../data/format.js";
 import type { Data } from "../types.js";
 import { addComponents, COMMON, isModelled, make, MASTER } from "./player/components.js";
 import { becomeGhost, die, revive } from "./player/death.js";
@@ -58,21 +59,24 @@ function buildBody(inst: Player, name: string): void {
   for (const tag of [...TAGS, ...UPGRADER_TAGS]) inst.AddTag(tag);
 }
 
+/** The unmodelled components and functions that a player has on clients too. */
+const ON_CLIENTS = {
+  components: "frostybreather playervision areaaware attuner inkable playeravatardata playerspeedmult",
+  functions: "CanUseTouchStone CanSeePointOnMiniMap CanSeeTileOnMiniMap EnableBoatCamera IsTeetering SetGhostMode",
+};
+/** Recorded from Wilson, these are his own or are set only after a character's own code has run. */
+const NOT_COMMON = /^(beard|reticule|EmptyBeard|On(Save|PreLoad|Load|NewSpawn|Despawn))$/;
+
 /** Makes what the game's player has on this side, and ours lacks, unsupported. */
 function markPlayerGaps(inst: Player): void {
   const { game } = inst;
-  const { components, functions } = facts().names;
-  const onClients = "frostybreather playervision areaaware attuner inkable playeravatardata playerspeedmult";
-  const expected = [...wordsOf(game.G.TheWorld.ismastersim ? components : onClients)];
-  markGaps(
-    game,
-    inst.components,
-    "components/",
-    expected.filter((name) => !isModelled(name) && name !== "beard").join(" "),
-  );
-  const hooks = /^On(Save|PreLoad|Load|NewSpawn|Despawn)$|^EmptyBeard$/;
-  if (game.G.TheWorld.ismastersim)
-    markGaps(game, inst, "A player's ", [...wordsOf(functions)].filter((name) => !hooks.test(name)).join(" "));
+  const lacking = (kind: keyof typeof ON_CLIENTS): (() => string) =>
+    once(() => {
+      const all = (game.G.TheWorld.ismastersim ? facts().names : ON_CLIENTS)[kind].split(" ");
+      return all.filter((name) => !isModelled(name) && !NOT_COMMON.test(name)).join(" ");
+    });
+  watchGaps(game, inst.components, "A player's component ", lacking("components"));
+  watchGaps(game, inst, "A player's ", lacking("functions"));
 }
 
 function complain(inst: Player, data: Data): void {

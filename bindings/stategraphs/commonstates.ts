@@ -1,5 +1,5 @@
 import { LuaTable } from "../../lua/index.js";
-import { facts, markGaps } from "../actions/facts.js";
+import { facts, watchGaps } from "../actions/facts.js";
 import type { GameContext } from "../context.js";
 import { CommonHandlers } from "./common/handlers.js";
 import { CommonStates } from "./common/states.js";
@@ -13,7 +13,7 @@ export function installCommonStates(game: GameContext): void {
   for (const [name, Library, known] of tables) {
     const table = LuaTable.deferred(() => {
       new Library(game, table);
-      markGaps(game, game.realm.toJs(table) as object, `${name}.`, facts().names[known]);
+      watchGaps(game, game.realm.toJs(table) as object, `${name}.`, () => facts().names[known]);
     });
     game.vm.globals.set(name, table);
   }
