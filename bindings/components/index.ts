@@ -103,7 +103,4 @@ export { Bloomer as bloomer } from "./bloomer.js";
 export { Drownable as drownable } from "./drownable.js";
 export { Embarker as embarker } from "./embarker.js";
 export { Pinnable as pinnable } from "./pinnable.js";
-export { SpellCaster as spellcaster } from "./spellcaster.js";
-export { Activatable as activatable } from "./activatable.js";
-export { Machine as machine } from "./machine.js";
 export { DeathLootHandler as deathloothandler } from "./deathloothandler.js";

@@ -3,7 +3,14 @@ import { type ActionId, facts, type GraphFacts, markGaps } from "../../actions/f
 import type { GameContext } from "../../context.js";
 import type { ActionHandler, EventHandler, State, StateFn, StateGraph } from "../../core/stategraph.js";
 import type { Player } from "../../prefabs/player/types.js";
-import { buildEvents, buildState, type EventSpecs, type HandlerSpecs, type StateSpec, type StateSpecs } from "../specs.js";
+import {
+  buildEvents,
+  buildState,
+  type EventSpecs,
+  type HandlerSpecs,
+  type StateSpec,
+  type StateSpecs,
+} from "../specs.js";
 
 /** The lists that a `StateGraph` is made from. */
 export interface GraphLists {
@@ -48,7 +55,12 @@ function buildPadded(game: GameContext, name: string, spec: StateSpec<Player>, o
   const own = Object.entries(spec.frames ?? {}).map(([frame, step]) => [Number(frame), step as StateFn] as const);
   for (const [frame] of own) if (frames.includes(frame)) frames.splice(frames.indexOf(frame), 1);
   const timeline = [...frames.map((frame) => [frame, nothing] as const), ...own];
-  return buildState(game, name, { ...callbacks, ...spec }, timeline.map(([frame, step]) => G.TimeEvent(frame * G.FRAMES, step)));
+  return buildState(
+    game,
+    name,
+    { ...callbacks, ...spec },
+    timeline.map(([frame, step]) => G.TimeEvent(frame * G.FRAMES, step)),
+  );
 }
 
 /** Makes one of the players' graphs. */
@@ -61,7 +73,9 @@ export function playerGraph(
   const known = facts().graphs[name];
   const recorded = known.actions.split(" ").map((entry) => entry.split("=") as [ActionId, string?]);
   const lists: GraphLists = {
-    states: Object.entries(spec.states).map(([state, stateSpec]) => buildPadded(game, state, stateSpec, name === "wilson" ? facts().outlines[state] : undefined)),
+    states: Object.entries(spec.states).map(([state, stateSpec]) =>
+      buildPadded(game, state, stateSpec, name === "wilson" ? facts().outlines[state] : undefined),
+    ),
     events: buildEvents(game, spec.events),
     actions: recorded.flatMap(([id, fixed]) => {
       const state = spec.actions[id] ?? fixed;
