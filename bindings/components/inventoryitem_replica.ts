@@ -1,5 +1,6 @@
 import { Failure, truthy } from "../../lua/index.js";
 import type { Entity } from "../core/entityscript.js";
+import { callGlobal } from "../core/raw.js";
 import { numeric, tostring } from "../lua-values.js";
 import type { Value } from "../types.js";
 import { DeployReplica, type Hash, KINDS, unlessZero, type Variables } from "./items/deploy-replica.js";
@@ -99,7 +100,7 @@ export class InventoryItemReplica extends DeployReplica {
 
   /** Tells clients its icon's atlas. The file must exist. */
   SetAtlas(path?: string): void {
-    this.classified.atlas.set(path === undefined ? 0 : this.G.resolvefilepath(path));
+    this.classified.atlas.set(path === undefined ? 0 : (callGlobal(this.game, "resolvefilepath", path)[0] as string));
   }
 
   /** Its icon's atlas, or the hash of that path. */
