@@ -49,6 +49,20 @@ export const PAGE_FORMS = {
   noiseTime: ["The field _noisetime", "read OnSave().noisetime"],
   removeEntityEvent: ["The event onremoveentity", "listen for onremove"],
   usesDepletedEvent: ["The event usesdepleted", "call SetOnFinished, or test for the tag usesdepleted"],
+  plainDumbbellBand: ["currentTempRange on a dumbbell that stores no heat", "expect nil on all but dumbbell_heat"],
+  thrownDamageFn: ["A function as a thrown dumbbell's damage", "give SetDamage a number"],
+  noGroundAhead: [
+    "The zero vector as a dumbbell's target when there is no ground ahead",
+    "test the point, which is then 3.5 ahead, with TheWorld.Map:IsPassableAtPoint",
+  ],
+  freeWorkout: ["A workout that costs no uses by default", "call SetConsumption(0): a lift otherwise costs 1 use"],
+  idleStop: ["StopWorkout with nobody working out", "check the component's strongman first"],
+  feebleWorkout: ["DoWorkout giving false for a doer without mightiness", "call CanWorkout first, or expect nil"],
+  noCursor: ["Lucy's mousetargetfn giving the current target for no position", "fall back on the reticule's targetpos"],
+  cursorOnWeapon: [
+    "Lucy's mousetargetfn with the cursor on her and no reticule",
+    "call it only while she has a reticule component",
+  ],
   outOfFestival: [
     "Community progression while the Lava Arena festival is off",
     'check IsFestivalEventActive("lavaarena"): without it all is unlocked, and nothing is fetched or stored',

@@ -104,3 +104,5 @@ export { Drownable as drownable } from "./drownable.js";
 export { Embarker as embarker } from "./embarker.js";
 export { Pinnable as pinnable } from "./pinnable.js";
 export { DeathLootHandler as deathloothandler } from "./deathloothandler.js";
+export { AOETargeting as aoetargeting } from "./aoetargeting.js";
+export { Reticule as reticule } from "./reticule.js";

@@ -26,3 +26,5 @@ export { playerCommon as player_common } from "./player_common.js";
 export { wilson } from "./wilson.js";
 export { wolfgang } from "./wolfgang.js";
 export { focalpoint } from "./focalpoint.js";
+export { lavaarenaLucy as lavaarena_lucy } from "./lavaarena_lucy.js";
+export { reticule, reticulelong } from "./reticules.js";
