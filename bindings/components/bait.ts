@@ -1,4 +1,5 @@
 import { Component } from "../core/component.js";
+import type { Listener } from "../core/entity/events.js";
 import type { Entity } from "../core/entityscript.js";
 import { tostring } from "../lua-values.js";
 
@@ -10,7 +11,7 @@ interface Trap {
 const trapOf = (inst: Entity): Trap | undefined => inst.components.bait!.trap;
 const leaveTrap = (inst: Entity): void => trapOf(inst)?.RemoveBait();
 
-const LISTENERS = {
+const LISTENERS: Record<string, Listener<Entity, never>> = {
   onremove: leaveTrap,
   onpickup: leaveTrap,
   oneaten: (inst: Entity, data: { eater?: Entity }) => trapOf(inst)?.BaitTaken(data.eater),

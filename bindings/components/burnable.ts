@@ -6,6 +6,7 @@ import type { ControlledBurn } from "./burnable/flames.js";
 import { BurnableSmolder, spend } from "./burnable/smolder.js";
 import { cancel, type Task } from "./shared/living.js";
 import { isHealthyPlant, others } from "./shared/others.js";
+import { tagSetters } from "./shared/tag-setters.js";
 
 type IgniteFn = (inst: Entity, source?: Entity, doer?: Entity) => void;
 type EntityFn = (inst: Entity) => void;
@@ -51,9 +52,7 @@ export class Burnable extends BurnableSmolder {
       tagLightable(self);
     },
     canlight: tagLightable,
-    smoldering: (self: Burnable, on: boolean) => self.inst.AddOrRemoveTag("smolder", on),
-    ignorefuel: (self: Burnable, on: boolean) => self.inst.AddOrRemoveTag("burnableignorefuel", on),
-    stokeablefire: (self: Burnable, on: boolean) => self.inst.AddOrRemoveTag("stokeablefire", on),
+    ...tagSetters({ smoldering: "smolder", ignorefuel: "burnableignorefuel", stokeablefire: "stokeablefire" }),
   };
 
   _ctor(inst: Entity): void {

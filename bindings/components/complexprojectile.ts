@@ -140,8 +140,8 @@ export class ComplexProjectile extends Component {
     const { inst } = this;
     inst.RemoveTag("activeprojectile");
     inst.StopUpdatingComponent(this);
-    inst.Physics.SetMotorVel(0, 0, 0);
-    inst.Physics.Stop();
+    inst.Physics!.SetMotorVel(0, 0, 0);
+    inst.Physics!.Stop();
     Object.assign(this.velocity, { x: 0, y: 0, z: 0 });
   }
 
@@ -155,7 +155,7 @@ export class ComplexProjectile extends Component {
     const { inst } = this;
     if (truthy(this.onupdatefn?.(inst))) return;
     const { velocity } = this;
-    inst.Physics.SetMotorVel(velocity.x, velocity.y, velocity.z);
+    inst.Physics!.SetMotorVel(velocity.x, velocity.y, velocity.z);
     velocity.y += this.gravity * dt;
     if (velocity.y < 0 && inst.Transform.GetWorldPosition()[1] <= GROUND) this.Hit();
   }

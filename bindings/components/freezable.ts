@@ -139,7 +139,8 @@ export class Freezable extends Component {
     inst.components.locomotor?.Stop();
     if (!fresh) return;
     inst.PushEvent("freeze");
-    if (truthy(this.diminishingreturns)) this.SetExtraResist((this.extraresist ?? 0) + this.resistance / 4);
+    if (truthy(this.diminishingreturns) && inst.IsValid())
+      this.SetExtraResist((this.extraresist ?? 0) + this.resistance / 4);
   }
 
   /** Starts the thaw, and pushes `onthaw`. */

@@ -197,12 +197,12 @@ export class Growable extends Component {
     if (this.IsGrowing() && this.stage !== this.GetNextStage()) {
       const left = Math.max(0, this.targettime! - this.G.GetTime() - asleep);
       return (
-        sprintf("Growing! Stage: %d | Timeleft: %2.2fs", this.stage, left) +
-        (asleep ? sprintf(" | Sleep Time: %2.2fs", asleep) : "")
+        sprintf("Growing! Stage: %d  |  Timeleft: %2.2fs", this.stage, left) +
+        (asleep ? sprintf("  |  Sleep Time: %2.2fs", asleep) : "")
       );
     }
     return this.IsPaused()
-      ? sprintf("Paused! Stage: %d, | Timeleft: %2.2fs", this.stage, this.pausedremaining)
+      ? sprintf("Paused! Stage: %d,  |  Timeleft: %2.2fs", this.stage, this.pausedremaining)
       : "Not Growing";
   }
 

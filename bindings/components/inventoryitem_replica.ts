@@ -148,6 +148,11 @@ export class InventoryItemReplica extends DeployReplica {
     if (fresh !== NO_PERISH) this.inst.PushEvent("perishchange", { percent: fresh / (NO_PERISH - 1) });
   }
 
+  /** Pushes `rechargetimechange`, with the seconds that it takes to recharge as `t`. */
+  SetChargeTime(seconds?: number): void {
+    this.inst.PushEvent("rechargetimechange", { t: seconds });
+  }
+
   /** Tells clients that it is a weapon, and how much reach it adds. */
   SetAttackRange(range?: number): void {
     this.classified.attackrange.set(range ?? 0);

@@ -1,12 +1,13 @@
 import { type Dict, entries, get, type List, set, truthy } from "../../lua/index.js";
 import { Component } from "../core/component.js";
+import type { Listener } from "../core/entity/events.js";
 import type { Entity } from "../core/entityscript.js";
 import type { Value } from "../types.js";
 import { others } from "./shared/others.js";
 
 type FollowerFn = (inst: Entity, follower: Entity) => void;
 
-const LISTENERS = {
+const LISTENERS: Record<string, Listener<Entity, never>> = {
   newcombattarget: (inst: Entity, data: { target?: Entity }) => inst.components.leader!.OnNewTarget(data.target),
   attacked: (inst: Entity, data: { attacker?: Entity }) => inst.components.leader!.OnAttacked(data.attacker),
   death: (inst: Entity) => inst.components.leader!.RemoveAllFollowersOnDeath(),

@@ -1,4 +1,4 @@
-import { invoke, items, truthy } from "../../lua/index.js";
+import { items, truthy } from "../../lua/index.js";
 import { Component } from "../core/component.js";
 import type { Entity } from "../core/entityscript.js";
 import { numeric, sprintf, tostring } from "../lua-values.js";
@@ -7,11 +7,6 @@ import type { Value } from "../types.js";
 import { cancel, groundDistanceSq, type Task } from "./shared/living.js";
 
 const PERIOD = 0.5;
-
-interface Turf {
-  no_fire_spread?: boolean;
-  flashpoint_modifier?: number;
-}
 
 /** Passes heat to its neighbours while it burns, and catches fire from theirs. */
 export class Propagator extends Component {
@@ -107,13 +102,12 @@ export class Propagator extends Component {
 
   /** The share of heat that the turf lets it take. */
   GetHeatResistance(): number {
-    const { no_fire_spread, flashpoint_modifier = 0 } = this.turf();
-    return no_fire_spread ? 0 : Math.max(1, this.flashpoint) / Math.max(1, this.flashpoint + flashpoint_modifier);
+    return this.isOnFireproofTurf() ? 0 : 1;
   }
 
   /** Whether the turf lets fire spread. */
   CanSpreadHeat(): boolean {
-    return !this.turf().no_fire_spread;
+    return !this.isOnFireproofTurf();
   }
 
   /** Heats it, up to this update's cap. */
@@ -174,8 +168,9 @@ export class Propagator extends Component {
     return 1 - (1 - random(this.game)) ** 3;
   }
 
-  private turf(): Turf {
-    return (invoke(this.inst, "GetCurrentTileType")[1] as Turf | undefined) ?? {};
+  private isOnFireproofTurf(): boolean {
+    const { TheWorld, WORLD_TILES } = this.G;
+    return TheWorld.Map.GetTileAtPoint(...this.inst.Transform.GetWorldPosition()) === WORLD_TILES.SCALE;
   }
 
   private seasonal(range: number): number {

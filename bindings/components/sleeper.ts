@@ -1,5 +1,6 @@
 import { truthy } from "../../lua/index.js";
 import { Component } from "../core/component.js";
+import type { Listener } from "../core/entity/events.js";
 import type { Entity } from "../core/entityscript.js";
 import { clamp, sprintf } from "../lua-values.js";
 import { random } from "../random.js";
@@ -11,7 +12,7 @@ type Test = (inst: Entity) => Value;
 const RESISTANCE_DECAY_PERIOD = 30;
 
 const wake = (inst: Entity): void => inst.components.sleeper?.WakeUp();
-const LISTENERS = {
+const LISTENERS: Record<string, Listener<Entity, never>> = {
   onignite: wake,
   firedamage: wake,
   attacked: wake,
@@ -163,7 +164,7 @@ export class Sleeper extends Component {
     inst.components.combat?.SetTarget(undefined);
     if (!inState(inst, "nosleep")) inst.components.locomotor?.Stop();
     if (!already) inst.PushEvent("gotosleep");
-    if (!already && truthy(this.diminishingreturns)) this.SetExtraResist((this.extraresist ?? 0) + 1);
+    if (!already && truthy(this.diminishingreturns) && inst.IsValid()) this.SetExtraResist((this.extraresist ?? 0) + 1);
     this.SetWakeTest(this.waketestfn, seconds && seconds * this.GetSleepTimeMultiplier());
   }
 

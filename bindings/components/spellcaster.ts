@@ -1,9 +1,10 @@
-import { get, truthy } from "../../lua/index.js";
+import { truthy } from "../../lua/index.js";
 import { Component } from "../core/component.js";
 import type { Entity } from "../core/entityscript.js";
 import { or } from "../lua-values.js";
 import type { Value } from "../types.js";
 import { hasDied, inState, type Point } from "./shared/living.js";
+import { recipeOf } from "./shared/others.js";
 import { tagSetters } from "./shared/tag-setters.js";
 
 type SpellFn = (inst: Entity, target?: Entity, point?: Point, caster?: Entity) => void;
@@ -144,10 +145,11 @@ export class SpellCaster extends Component {
   private fitsLimits(caster: Entity, target: Entity): boolean {
     const { G } = this;
     const { locomotor, workable } = target.components;
-    const recipe =
-      this.canonlyuseonrecipes &&
-      (get(G.AllRecipes as object, target.prefab) as { no_deconstruction: Value } | undefined);
-    if (recipe && !truthy(G.FunctionOrValue(recipe.no_deconstruction, target))) return true;
+    const recipe = this.canonlyuseonrecipes
+      ? recipeOf<{ no_deconstruction: Value }>(this.game, target.prefab)
+      : undefined;
+    const fixed = recipe?.no_deconstruction;
+    if (recipe && !truthy(typeof fixed === "function" ? fixed(target) : fixed)) return true;
     const fair = target === caster || G.TheNet.GetPVPEnabled() || !(target.HasTag("player") && caster.HasTag("player"));
     if (locomotor && (this.canonlyuseonlocomotorspvp ? fair : this.canonlyuseonlocomotors)) return true;
     const work = this.canonlyuseonworkable && workable?.CanBeWorked() ? workable.GetWorkAction()?.id : undefined;

@@ -12,7 +12,7 @@ export class GrowingHelpers extends Functions {
   /** Pauses the `pickable` of `inst` each winter. */
   MakeNoGrowInWinter(inst: Entity): void {
     const pickable = inst.components.pickable!;
-    pickable.WatchWorldState("iswinter", followWinter);
+    pickable.WatchWorldState!("iswinter", followWinter);
     followWinter(pickable, this.G.TheWorld.state.iswinter);
   }
 

@@ -104,7 +104,7 @@ export abstract class BurnableFlames extends Component {
   /** The reach of the brightest flame, if any is lit. */
   GetLargestLightRadius(): number | undefined {
     const lights = items(this.fxchildren).map((fx) => fx.components.firefx?.light?.Light ?? fx.Light);
-    const radii = lights.filter((light) => light?.IsEnabled()).map((light) => light.GetCalculatedRadius());
+    const radii = lights.flatMap((light) => (light?.IsEnabled() ? [light.GetCalculatedRadius()] : []));
     return radii.length > 0 ? Math.max(...radii) : undefined;
   }
 
@@ -167,7 +167,7 @@ export abstract class BurnableFlames extends Component {
   }
 
   private follow(fx: Entity, flame: Flame): void {
-    fx.Follower.FollowSymbol(this.inst.GUID, flame.follow!, ...this.offsetOf(flame), flame.followlayered as boolean);
+    fx.Follower!.FollowSymbol(this.inst.GUID, flame.follow!, ...this.offsetOf(flame), flame.followlayered as boolean);
   }
 
   private offsetOf(flame: Flame): [number, number, number] {

@@ -20,7 +20,7 @@ export function facesGap(inst: Entity, target: Entity, range: number): boolean {
   const [from, to] = [inst.GetPosition(), target.GetPosition()];
   const share = range / 2 / (Math.hypot(to.x - from.x, to.y - from.y, to.z - from.z) || 1);
   const [x, y, z] = (["x", "y", "z"] as const).map((axis) => from[axis] + (to[axis] - from[axis]) * share);
-  return Map.IsNotValidGroundAtPoint(x, y, z) && !Map.IsNotValidGroundAtPoint(to.x, to.y, to.z);
+  return !Map.IsValidTileAtPoint(x, y, z) && Map.IsValidTileAtPoint(to.x, to.y, to.z);
 }
 
 /** When it can attack, and how far. */

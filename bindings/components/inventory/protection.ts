@@ -24,6 +24,8 @@ function shareOut(damage: number, limits: [Entity, number][]): [Entity, number][
 
 /** The part of an inventory that says what its equipment keeps off: blows, rain and lightning. */
 export abstract class InventoryProtection extends InventorySearch {
+  /** Keeps what it wears from softening blows. */
+  declare ignorecombat?: boolean;
   /** Sources of insulation from lightning other than equipment. */
   declare isexternallyinsulated: SourceModifierList<boolean>;
 

@@ -5,7 +5,7 @@ import { numeric } from "../../lua-values.js";
 import { random } from "../../random.js";
 import type { Value } from "../../types.js";
 import { comparable } from "../shared/living.js";
-import { others } from "../shared/others.js";
+import { others, recipeOf } from "../shared/others.js";
 
 type Weighted = List<{ prefab: string; weight: number }>;
 type Chance = { prefab: string; chance: number };
@@ -139,7 +139,7 @@ export abstract class LootTables extends Component {
     for (const { prefab, chance } of this.chances()) if (this.comesUp(comparable(chance))) drawn.push(prefab);
     if (this.consoles()) inst.PushEvent("ifnotchanceloot");
     drawn.push(...this.certainties());
-    const recipe = truthy(this.droprecipeloot) ? this.recipeFor(inst.prefab) : undefined;
+    const recipe = truthy(this.droprecipeloot) ? recipeOf<Recipe>(this.game, inst.prefab) : undefined;
     if (recipe) drawn.push(...items(this.GetRecipeLoot(recipe)));
     if (inst.HasTag("burnt") && random(game) < CHARCOAL_CHANCE) drawn.push("charcoal");
     return game.table(drawn.filter((prefab): prefab is string => prefab !== undefined));
@@ -160,11 +160,6 @@ export abstract class LootTables extends Component {
     );
   }
 
-  private recipeFor(prefab: string | undefined): Recipe | undefined {
-    const { AllRecipes } = this.G as { AllRecipes?: object };
-    return AllRecipes && (get(AllRecipes, prefab) as Recipe | undefined);
-  }
-
   private salvage(
     recipe: Recipe,
     count: (amount: number) => number,
@@ -173,7 +168,7 @@ export abstract class LootTables extends Component {
     const parts: string[] = [];
     for (const { type, amount, deconstruct } of items(recipe.ingredients)) {
       for (let left = count(numeric(amount, "amount")); left > 0; left--) {
-        parts.push(...(deconstruct ? items(inner(this.recipeFor(type)!)) : [type]));
+        parts.push(...(deconstruct ? items(inner(recipeOf<Recipe>(this.game, type)!)) : [type]));
       }
     }
     return this.game.table(parts);

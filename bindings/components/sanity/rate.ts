@@ -136,7 +136,7 @@ export abstract class SanityRate extends SanityMind {
     if (this.light_drain_immune_sources.Get()) return 0;
     const prefix = this.mode === G.SANITY_MODE_LUNACY ? "SANITY_LUNACY" : "SANITY";
     if (TheWorld.state.isday && !TheWorld.HasTag("cave")) return TUNING[`${prefix}_DAY_GAIN`];
-    const light = G.CanEntitySeeInDark(inst) ? NIGHT_VISION : inst.LightWatcher.GetLightValue();
+    const light = G.CanEntitySeeInDark(inst) ? NIGHT_VISION : inst.LightWatcher!.GetLightValue();
     const level = light > TUNING.SANITY_HIGH_LIGHT ? "LIGHT" : light < TUNING.SANITY_LOW_LIGHT ? "DARK" : "MID";
     return TUNING[`${prefix}_NIGHT_${level}`] * numeric(this.night_drain_mult, "night_drain_mult");
   }

@@ -1,4 +1,6 @@
 // Components that Postern may lack and a mod may supply, as far as the built-in ones use them.
+import { get } from "../../../lua/index.js";
+import type { GameContext } from "../../context.js";
 import type { Entity } from "../../core/entityscript.js";
 import type { Value } from "../../types.js";
 
@@ -42,4 +44,10 @@ export function others(inst: Entity): Partial<Others> {
 /** Whether the loss of `inst` counts as that of a healthy plant. */
 export function isHealthyPlant(inst: Entity): boolean {
   return inst.HasTag("plant") && !others(inst).diseaseable?.IsDiseased();
+}
+
+/** The recipe that makes `prefab`, seen as `T`. */
+export function recipeOf<T>({ G }: GameContext, prefab: string | undefined): T | undefined {
+  const { AllRecipes = {} } = G as { AllRecipes?: object };
+  return get(AllRecipes, prefab) as T | undefined;
 }

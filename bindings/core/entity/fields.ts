@@ -28,6 +28,10 @@ export abstract class EntityFields extends Script {
   declare spawntime: number;
   /** Whether it is saved. Starts true. */
   declare persists: boolean;
+  /** True of a player. */
+  declare isplayer?: boolean;
+  /** A player's user id. */
+  declare userid?: string;
   declare inlimbo: boolean;
   declare forcedoutoflimbo?: boolean;
   /** True until the engine first says whether it is awake. */

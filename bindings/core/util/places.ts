@@ -5,7 +5,10 @@ import type { Vector3 } from "../vector3.js";
 import { Helpers } from "./helpers.js";
 
 declare module "../../types.js" {
-  interface Globals extends Pick<Places, "FindValidPositionByFan" | "FindWalkableOffset" | "IsWithinAngle"> {}
+  interface Globals extends Pick<
+    Places,
+    "FindValidPositionByFan" | "FindSwimmableOffset" | "FindWalkableOffset" | "IsWithinAngle"
+  > {}
 }
 
 type Test = (point: Vector3) => Value;

@@ -1,0 +1,57 @@
+-- Spells, recharging, machines, activation, bundles and bait.
+local sim = require("postern")
+local function show(v)
+    if type(v) == "number" then return string.format("%.5g", v + 0) end
+    if type(v) ~= "table" then return type(v) == "function" and "fn" or tostring(v) end
+    if v.GUID or v.id or v.fn or v._base then return v.label or v.prefab or type(v.id) == "string" and v.id or "object" end
+    local parts = {}
+    for key, value in pairs(v) do if key ~= "inst" then parts[#parts + 1] = show(key) .. "=" .. show(value) end end
+    table.sort(parts)
+    return "{" .. table.concat(parts, " ") .. "}"
+end
+local function say(...) local t = {} for i = 1, select("#", ...) do t[i] = show((select(i, ...))) end print(table.concat(t, " ")) end
+local function log(name) return function(...) say(name, ...) end end
+local function try(object, method, ...)
+    (function(ok, ...) if ok then say(method, ...) else say(method, "fails") end end)(pcall(object[method], object, ...))
+end
+local function ask(object, methods, ...) for method in methods:gmatch("%S+") do try(object, method, ...) end end
+local function tags(inst, list) say("tags", (list:gsub("%S+", function(tag) return inst:HasTag(tag) and tag or "-" end))) end
+local function make(label, x, ...)
+    local inst = CreateEntity()
+    inst.label = label
+    inst.entity:AddTransform():SetPosition(x, 0, 0)
+    inst.entity:AddAnimState()
+    inst.entity:SetCanSleep(false)
+    for _, name in ipairs({ ... }) do inst:AddComponent(name) end
+    function inst:PushEvent(event, data) say(label, event, data) EntityScript.PushEvent(self, event, data) end
+    return inst, inst.components[... or ""]
+end
+
+local doer = make("doer", 0)
+local staff, caster = make("staff", 0, "spellcaster")
+local CASTS = "castontargets castonworkable castonpoint castfrominventory quickcast"
+caster.canuseontargets, caster.canuseonpoint = true, true tags(staff, CASTS) caster:SetSpellFn(log("spell")) tags(staff, CASTS)
+caster.canonlyuseonworkable = true tags(staff, CASTS)
+try(caster, "CanCast", doer) try(caster, "CanCast", doer, doer) try(caster, "CanCast", doer, (make("tree", 0, "workable")))
+try(caster, "CanCast", doer, nil, Vector3(1, 0, 1)) caster:SetCanCastFn(function() return false, "NO" end)
+try(caster, "CanCast", doer, nil, Vector3(1, 0, 1)) try(caster, "CastSpell", doer, nil, doer)
+
+local _, charge = make("wand", 0, "rechargeable")
+charge:SetOnChargedFn(log("charged")) charge:SetOnDischargedFn(log("discharged")) charge:SetChargeTimeMod("x", "k", 1)
+charge:Discharge(0.05) ask(charge, "OnSave GetTimeToCharge GetDebugString") sim.step(6) ask(charge, "IsCharged SetCharge")
+
+local lamp, machine = make("lamp", 0, "machine")
+machine.turnonfn = log("on") ask(machine, "TurnOn CanInteract OnSave GetDebugString") tags(lamp, "turnedon cooldown enabled")
+sim.advance(4) tags(lamp, "cooldown") try(machine, "OnLoad", { ison = false })
+
+local lever, activatable = make("lever", 0, "activatable")
+ask(activatable, "CanActivate DoActivate", doer) activatable.OnActivate = function() return true, "OK" end
+ask(activatable, "DoActivate CanActivate", doer) tags(lever, "inactive")
+
+local gift, bundle = make("gift", 9, "unwrappable")
+bundle:SetOnWrappedFn(log("wrapped")) bundle:SetOnUnwrappedFn(log("opened")) try(bundle, "WrapItems") bundle:WrapItems({ "rocks", "log" }, doer)
+tags(gift, "unwrappable") say(#bundle:OnSave().items) try(bundle, "Unwrap", doer) say(#TheSim:FindEntities(9, 0, 0, 2, { "_inventoryitem" }))
+
+local seed, bait = make("seed", 0, "bait")
+try(bait, "IsFree") bait.trap = { BaitTaken = function(_, by) say("taken", by) end, RemoveBait = function() say("gone") end }
+seed:PushEvent("oneaten", { eater = doer }) seed:Remove()
