@@ -144,10 +144,12 @@ const SCENE: Record<string, Rule> = {
     right &&
     allows(inst, "CanBeActivatedBy_Client", doer) &&
     (inst.HasTag("questing") ? "ABANDON_QUEST" : "BEGIN_QUEST"),
+  unwrappable: ({ inst, right }) => right && inst.HasTag("unwrappable") && "UNWRAP",
   rider: ({ inst, doer }) => inst === doer && seen(inst, "rider", "IsRiding") && "DISMOUNT",
 };
 
 const USEITEM: Record<string, Rule> = {
+  bait: ({ target }) => target.HasTag("canbait") && "BAIT",
   edible: ({ inst, doer, target, right }) => {
     const pet = anyTag(target, "critter", "woby");
     if (!(right || pet) || !eats(target, inst)) return false;
@@ -210,6 +212,7 @@ const EQUIPPED: Record<string, Rule> = {
 };
 
 const INVENTORY: Record<string, Rule> = {
+  unwrappable: ({ inst, doer }) => doer.replica.inventory?.GetActiveItem() !== inst && inst.HasTag("unwrappable") && "UNWRAP",
   container: ({ inst, doer }) =>
     !inst.HasTag("burnt") &&
     opens(inst) &&

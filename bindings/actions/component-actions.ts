@@ -8,6 +8,7 @@ import type { Value } from "../types.js";
 import type { Action } from "./action.js";
 import { COLLECTORS } from "./collectors.js";
 import { facts, wordsOf } from "./facts.js";
+import type { ActionReplica } from "./replication.js";
 
 type Collector = (inst: Entity, ...args: Value[]) => Value;
 
@@ -49,11 +50,6 @@ export class ComponentActions extends Functions {
   }
 }
 
-interface ActionReplica {
-  actioncomponents: { set(ids: List<number>): void };
-  modactioncomponents: Dict<string, { set(ids: List<number>): void }>;
-}
-
 /** The id of a component in each list that knows it: the game's, which has no mod name, and each mod's. */
 function idsOf(inst: Entity, name: string): [modname: string | undefined, id: number][] {
   const found: [string | undefined, number][] = [[undefined, gameIds().get(name) ?? 0]];
@@ -69,7 +65,7 @@ function listOf(inst: Entity, modname: string | undefined): List<number> | undef
 }
 
 function replicate(inst: Entity, modname: string | undefined, list: List<number>): void {
-  const replica = (inst as { actionreplica?: ActionReplica }).actionreplica;
+  const replica = inst.actionreplica;
   const variable =
     modname === undefined ? replica?.actioncomponents : replica && get(replica.modactioncomponents, modname);
   variable?.set(list);
@@ -77,6 +73,8 @@ function replicate(inst: Entity, modname: string | undefined, list: List<number>
 
 /** The part of an entity that offers its components' actions. */
 export abstract class EntityComponentActions extends EntityNames {
+  /** On a networked entity, what tells clients of its components' actions. */
+  declare actionreplica?: ActionReplica;
   /** For each mod, the ids of the components that it gave actions. */
   declare modactioncomponents?: Dict<string, List<number>>;
 

@@ -7,6 +7,7 @@ import { ComponentActions } from "./component-actions.js";
 import { DynamicPosition } from "./dynamic-position.js";
 import { type ActionId, facts } from "./facts.js";
 import { itemActions } from "./item-actions.js";
+import { replicateActions } from "./replication.js";
 import { worldActions } from "./world-actions.js";
 
 declare module "../types.js" {
@@ -70,4 +71,5 @@ export function installActions(game: GameContext): void {
   for (const [name, value] of Object.entries(globals)) game.vm.globals.set(name, game.realm.toLua(value));
   game.vm.globals.set("ACTION_FILTER_PRIORITIES", game.realm.toLua(FILTER_PRIORITIES));
   game.service(ComponentActions);
+  replicateActions(game);
 }

@@ -129,6 +129,13 @@ function heal({ doer, target = doer, invobject: item }: BufferedAction): Outcome
   return part(item, "healer") ? ask(item, "healer", "Heal", target, doer) : ask(item, "maxhealer", "Heal", target);
 }
 
+function unwrap({ doer, target, invobject }: BufferedAction): Outcome {
+  const bundle = target ?? invobject;
+  if (!truthy(part(bundle, "unwrappable")?.canbeunwrapped)) return undefined;
+  ask(bundle, "unwrappable", "Unwrap", doer);
+  return true;
+}
+
 function goHome(act: BufferedAction): Outcome {
   const { doer, target } = act;
   if (field(doer, "force_onwenthome_message")) doer.PushEvent("onwenthome");
@@ -181,5 +188,6 @@ export const worldActions: ActionGroup = {
   SMOTHER: { fn: smother },
   MANUALEXTINGUISH: { fn: quench },
   HEAL: { fn: heal, extra_arrive_dist: () => 0 },
+  UNWRAP: { fn: unwrap },
   GOHOME: { fn: goHome },
 };

@@ -106,3 +106,7 @@ export { Pinnable as pinnable } from "./pinnable.js";
 export { DeathLootHandler as deathloothandler } from "./deathloothandler.js";
 export { AOETargeting as aoetargeting } from "./aoetargeting.js";
 export { Reticule as reticule } from "./reticule.js";
+export { Beard as beard } from "./beard.js";
+export { PetLeash as petleash } from "./petleash.js";
+export { ColourTweener as colourtweener } from "./colourtweener.js";
+export { PlayerVision as playervision } from "./playervision.js";

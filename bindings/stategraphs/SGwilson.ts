@@ -1,5 +1,6 @@
 import type { GameContext } from "../context.js";
 import type { StateGraph } from "../core/stategraph.js";
+import { carryingStates } from "./player/carrying.js";
 import { doingStates } from "./player/doing.js";
 import { playerEvents } from "./player/events.js";
 import { fightingStates } from "./player/fighting.js";
@@ -12,7 +13,7 @@ import { sufferingStates } from "./player/suffering.js";
 export function SGwilson(game: GameContext): StateGraph {
   return playerGraph(game, "wilson", {
     start: "init",
-    states: { ...movingStates, ...doingStates, ...fightingStates, ...sufferingStates },
+    states: { ...movingStates, ...doingStates, ...fightingStates, ...carryingStates, ...sufferingStates },
     events: playerEvents,
     actions: sharedHandlers,
   });

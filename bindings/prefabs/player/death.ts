@@ -35,6 +35,7 @@ function setGhostly(inst: Player, ghost: boolean): void {
   inst.AddOrRemoveTag("playerghost", ghost);
   inst.Network[ghost ? "AddUserFlag" : "RemoveUserFlag"](G.USERFLAGS.IS_GHOST);
   inst.player_classified?.SetGhostMode(inst.player_classified, ghost);
+  ask(inst, "playervision", "SetGhostVision", ghost);
   ask(inst, "moisture", "ForceDry", ghost, inst);
   ask(inst, "debuffable", "Enable", !ghost);
   ask(inst, "age", ghost ? "PauseAging" : "ResumeAging");

@@ -193,6 +193,11 @@ export const doingStates: StateSpecs<Player> = {
     events: thenIdle,
     onexit: regainControls,
   },
+  veryquickcastspell: { ...gesture("doing busy canrotate", ["atk_pre", "atk"], 9), frames: { 9: steps(perform, untag("busy")) } },
+  throw_deploy: {
+    ...gesture("doing busy", ["useitem_dir_pre", "deploytoss_pre", "deploytoss"], 15, { 22: goTo("idle", true) }),
+    events: { equip: goTo("idle"), unequip: goTo("idle") },
+  },
   quickcastspell: {
     ...gesture("doing busy canrotate", ["atk_pre", "atk"], 5, { 16: untag("busy") }),
     onenter: steps(stop, (inst) => play(inst, "atk_pre", "atk"), castSound("dontstarve/wilson/attack_weapon")),

@@ -145,6 +145,11 @@ export const movingStates: StateSpecs<Player> = {
     events: { donetalking: goTo("idle") },
     onexit: stopTalkSound,
   },
+  mime: {
+    tags: "idle talking",
+    onenter: (inst) => play(inst, `mime${Math.floor(random(inst.game) * 13) + 1}`),
+    events: { animqueueover: whenDone("idle") },
+  },
   item_hat: changing("item_hat", "idle keepchannelcasting"),
   item_in: changing("item_in", "idle nodangle keepchannelcasting"),
   item_out: changing("item_out", "idle nodangle keepchannelcasting"),

@@ -95,6 +95,11 @@ export const sufferingStates: StateSpecs<Player> = {
     ontimeout: steps(untag("keepchannelcasting"), goTo("idle", true)),
     events: { animover: whenDone("idle") },
   },
+  hit_darkness: {
+    tags: "busy pausepredict",
+    onenter: steps(dropLoad, halt, (inst) => play(inst, "hit_darkness"), soundHurt, pausePrediction, (inst) => timeout(inst, 24)),
+    ontimeout: goTo("idle", true),
+  },
   toolbroke: {
     tags: "busy pausepredict",
     onenter(inst, tool) {
