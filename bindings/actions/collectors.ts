@@ -212,7 +212,8 @@ const EQUIPPED: Record<string, Rule> = {
 };
 
 const INVENTORY: Record<string, Rule> = {
-  unwrappable: ({ inst, doer }) => doer.replica.inventory?.GetActiveItem() !== inst && inst.HasTag("unwrappable") && "UNWRAP",
+  unwrappable: ({ inst, doer }) =>
+    doer.replica.inventory?.GetActiveItem() !== inst && inst.HasTag("unwrappable") && "UNWRAP",
   container: ({ inst, doer }) =>
     !inst.HasTag("burnt") &&
     opens(inst) &&

@@ -20,7 +20,9 @@ function declareReplica(inst: Entity, modnames: string[]): void {
   };
   const ofMod = (modname: string): [string, NetVariable<List<number>>] => [
     modname,
-    declare(`modactioncomponents${modname}`, (ids) => set((inst.modactioncomponents ??= inst.game.table({})), modname, ids)),
+    declare(`modactioncomponents${modname}`, (ids) =>
+      set((inst.modactioncomponents ??= inst.game.table({})), modname, ids),
+    ),
   ];
   inst.actionreplica = {
     actioncomponents: declare("actioncomponents", (ids) => (inst.actioncomponents = ids)),

@@ -53,7 +53,9 @@ export class ColourTweener extends Component {
   }
 
   private show(progress: number): void {
-    const colour = CHANNELS.map((channel) => lerp(get(this, `i_${channel}`) as number, get(this, `t_${channel}`) as number, progress));
+    const colour = CHANNELS.map((channel) =>
+      lerp(get(this, `i_${channel}`) as number, get(this, `t_${channel}`) as number, progress),
+    );
     if (!colour.some(Number.isNaN)) this.inst.AnimState.SetMultColour(...(colour as [number, number, number, number]));
   }
 }

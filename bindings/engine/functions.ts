@@ -5,6 +5,7 @@ import type { Callback, Data, Value } from "../types.js";
 import { EngineClock } from "./clock.js";
 import { hashOf, isName } from "./hash.js";
 import { gradientNoise } from "./noise.js";
+import { gameHas } from "../catalog/names.js";
 import type { Name } from "./object.js";
 
 /** How many files the game has of each numbered series. Mods count them by asking until one is missing. */
@@ -13,7 +14,7 @@ const SERIES: [pattern: RegExp, count: number][] = [
   [/^minimap\/minimap_[a-z]+(\d+)\./, 2],
 ];
 
-/** The game's art and sound are not here, so any path that could be one of them is taken to exist. */
+/** The game's art, sound and scripts are not here, so any path that could be one of them is taken to exist. */
 function couldBeGameAsset(path: string): boolean {
   const name = path
     .toLowerCase()
@@ -23,6 +24,8 @@ function couldBeGameAsset(path: string): boolean {
     const number = pattern.exec(name)?.[1];
     if (number !== undefined) return Number(number) <= count;
   }
+  const script = /^scripts\/(.*)\.lua$/.exec(name)?.[1];
+  if (script !== undefined) return gameHas("module", script) || gameHas("script", script);
   return !/^(\.\.\/|\/|[a-z]:)|\.(lua|po)$/.test(name);
 }
 

@@ -73,7 +73,7 @@ const GAPS: [source: string, name: RegExp][] = [
   ["ACTIONS.FISH.fn({})", /ACTIONS\.FISH\.fn/],
   ['player.sg:GoToState("row")', /SGwilson's state row/],
   ["local _ = player.sg.sg.states.row", /SGwilson's state row/],
-  ['player:PushEvent("knockback", {})', /SGwilson's event knockback/],
+  ['player:PushEvent("yawn", {})', /SGwilson's event yawn/],
   ["player:PushBufferedAction(BufferedAction(player, nil, ACTIONS.READ))", /handler of ACTIONS\.READ/],
   ["local _ = player.components.boatcannonuser", /boatcannonuser/],
   ["player:ChangeToMonkey()", /ChangeToMonkey/],

@@ -6,7 +6,12 @@ import { dropOwnAction, halt, pausePrediction, rememberAction, stop, timeout } f
 function pause(animation: string, frames: number): StateSpec<Player> {
   return {
     tags: "busy pausepredict",
-    onenter: steps(halt, (inst) => play(inst, animation, `${animation}_pst`), pausePrediction, (inst) => timeout(inst, frames)),
+    onenter: steps(
+      halt,
+      (inst) => play(inst, animation, `${animation}_pst`),
+      pausePrediction,
+      (inst) => timeout(inst, frames),
+    ),
     ontimeout: goTo("idle", true),
   };
 }
@@ -21,7 +26,12 @@ export const carryingStates: StateSpecs<Player> = {
   heavylifting_item_hat: pause("heavy_item_hat", 12),
   heavylifting_drop: {
     tags: "doing busy",
-    onenter: steps(stop, (inst) => play(inst, "heavy_item_hat", "heavy_item_hat_pst"), rememberAction, (inst) => timeout(inst, 12)),
+    onenter: steps(
+      stop,
+      (inst) => play(inst, "heavy_item_hat", "heavy_item_hat_pst"),
+      rememberAction,
+      (inst) => timeout(inst, 12),
+    ),
     frames: { 10: steps(untag("busy"), perform) },
     ontimeout: goTo("idle", true),
     onexit: dropOwnAction,

@@ -193,7 +193,10 @@ export const doingStates: StateSpecs<Player> = {
     events: thenIdle,
     onexit: regainControls,
   },
-  veryquickcastspell: { ...gesture("doing busy canrotate", ["atk_pre", "atk"], 9), frames: { 9: steps(perform, untag("busy")) } },
+  veryquickcastspell: {
+    ...gesture("doing busy canrotate", ["atk_pre", "atk"], 9),
+    frames: { 9: steps(perform, untag("busy")) },
+  },
   throw_deploy: {
     ...gesture("doing busy", ["useitem_dir_pre", "deploytoss_pre", "deploytoss"], 15, { 22: goTo("idle", true) }),
     events: { equip: goTo("idle"), unequip: goTo("idle") },

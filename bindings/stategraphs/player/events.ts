@@ -107,6 +107,8 @@ export const playerEvents: EventSpecs<Player> = {
     if (inState(inst, "knockout")) inst.sg.statemem.cometo = undefined;
     else if (!inState(inst, "sleeping", "waking", "drowning", "falling", "jumping")) inst.sg.GoToState("knockout");
   },
+  knockback: (inst, data) =>
+    void (isDead(inst) || inst.sg.GoToState(truthy(data.forcelanded) ? "knockbacklanded" : "knockback", data)),
   freeze: (inst) => void (isDead(inst) || inst.sg.GoToState("frozen")),
   wonteatfood: (inst) => void (isDead(inst) || inst.sg.GoToState("refuseeat")),
 };

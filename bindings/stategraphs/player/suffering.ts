@@ -97,7 +97,14 @@ export const sufferingStates: StateSpecs<Player> = {
   },
   hit_darkness: {
     tags: "busy pausepredict",
-    onenter: steps(dropLoad, halt, (inst) => play(inst, "hit_darkness"), soundHurt, pausePrediction, (inst) => timeout(inst, 24)),
+    onenter: steps(
+      dropLoad,
+      halt,
+      (inst) => play(inst, "hit_darkness"),
+      soundHurt,
+      pausePrediction,
+      (inst) => timeout(inst, 24),
+    ),
     ontimeout: goTo("idle", true),
   },
   toolbroke: {
