@@ -21,7 +21,7 @@ export class EntityTracker extends Component {
   }
 
   /** Remembers `other` under `name`. */
-  TrackEntity(name: Value, other: Entity): void {
+  TrackEntity(name: Value, other?: Entity): void {
     const onremove = (): void => set(this.entities, name, undefined);
     set(this.entities, name, { inst: other, onremove });
     this.inst.ListenForEvent("onremove", onremove, other);

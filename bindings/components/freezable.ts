@@ -3,7 +3,7 @@ import { Component } from "../core/component.js";
 import type { Entity } from "../core/entityscript.js";
 import { clamp, numeric, sprintf } from "../lua-values.js";
 import type { Value } from "../types.js";
-import { cancel, comparable, hasDied, inState, type Point, type Task } from "./shared/living.js";
+import { cancel, comparable, hasDied, indexable, inState, type Point, type Task } from "./shared/living.js";
 
 type RedirectFn = (inst: Entity, coldness: number, seconds?: number, noFreeze?: Value) => Value;
 
@@ -76,7 +76,8 @@ export class Freezable extends Component {
 
   /** Adds an effect to spawn when the ice breaks. */
   AddShatterFX(prefab: string, offset: Point, symbol?: string): void {
-    insert(this.fxdata, { prefab, x: offset.x, y: offset.y, z: offset.z, follow: symbol });
+    const { x, y, z } = indexable(offset);
+    insert(this.fxdata, { prefab, x, y, z, follow: symbol });
   }
 
   /** Sets the size of that effect. */
@@ -214,7 +215,8 @@ export class Freezable extends Component {
 
   /** `seconds`, shortened by the resistance that it has gained. */
   ResolveWearOffTime(seconds: number): number {
-    return seconds * clamp(1 - (this.extraresist ? this.extraresist / (this.resistance * MOST_RESISTANCE) : 0), 0.1, 1);
+    if (!this.extraresist) return seconds;
+    return numeric(seconds, "seconds") * clamp(1 - this.extraresist / (this.resistance * MOST_RESISTANCE), 0.1, 1);
   }
 
   OnSave(): { extraresist: number } | undefined {

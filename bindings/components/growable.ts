@@ -1,7 +1,7 @@
 import { type Dict, get, isEmpty, len, type List, set, truthy } from "../../lua/index.js";
 import { Component } from "../core/component.js";
 import type { Entity } from "../core/entityscript.js";
-import { sprintf } from "../lua-values.js";
+import { numeric, sprintf } from "../lua-values.js";
 import type { Value } from "../types.js";
 import { cancel, comparable, type Task } from "./shared/living.js";
 
@@ -155,8 +155,8 @@ export class Growable extends Component {
 
   /** Adds to the wait. */
   ExtendGrowTime(seconds: number): void {
-    if (this.pausedremaining !== undefined) this.pausedremaining += seconds;
-    else if (this.IsGrowing()) this.StartGrowingTask(this.targettime! - this.G.GetTime() + seconds);
+    if (this.pausedremaining !== undefined) this.pausedremaining += numeric(seconds, "seconds");
+    else if (this.IsGrowing()) this.StartGrowingTask(this.targettime! - this.G.GetTime() + numeric(seconds, "seconds"));
   }
 
   LongUpdate(dt: number): void {

@@ -1,6 +1,7 @@
 import { truthy } from "../../lua/index.js";
 import { Component } from "../core/component.js";
 import type { Entity } from "../core/entityscript.js";
+import { numeric } from "../lua-values.js";
 import type { Value } from "../types.js";
 import { comparable } from "./shared/living.js";
 import { others } from "./shared/others.js";
@@ -69,7 +70,7 @@ export class Hauntable extends Component {
 
   /** Frightens it for at least `seconds`. */
   Panic(seconds?: number): void {
-    const time = seconds ?? this.G.TUNING.HAUNT_PANIC_TIME_SMALL;
+    const time = numeric(seconds ?? this.G.TUNING.HAUNT_PANIC_TIME_SMALL, "seconds");
     this.haunted = this.panic = true;
     this.panictimer = Math.max(this.panictimer, time);
     this.cooldowntimer = Math.max(this.cooldowntimer, time);

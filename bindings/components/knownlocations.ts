@@ -3,7 +3,7 @@ import { Component } from "../core/component.js";
 import type { Entity } from "../core/entityscript.js";
 import { tostring } from "../lua-values.js";
 import type { Value } from "../types.js";
-import type { Point } from "./shared/living.js";
+import { indexable, type Point } from "./shared/living.js";
 
 type SavedPlaces = List<{ name: Value; x: number; y: number; z: number }>;
 
@@ -20,7 +20,8 @@ export class KnownLocations extends Component {
   RememberLocation(name: Value, point?: Point, keepOld?: Value): void {
     if (truthy(keepOld) && get(this.locations, name)) return;
     set(this.locations, name, point);
-    if (point && [point.x, point.y, point.z].some((axis) => typeof axis === "number" && !Number.isFinite(axis))) {
+    const { x, y, z } = point ? indexable(point) : { x: 0, y: 0, z: 0 };
+    if ([x, y, z].some((axis) => typeof axis === "number" && !Number.isFinite(axis))) {
       throw new Failure(`the location '${tostring(name)}' is not a finite point`);
     }
   }

@@ -103,8 +103,9 @@ export class Timer extends Component {
 
   /** Starts the same timers on another entity. */
   TransferComponent(heir: Entity): void {
+    const { timer } = heir.components;
     for (const [name, it] of this.snapshot())
-      heir.components.timer!.StartTimer(name, it.timeleft, it.paused, it.initial_time);
+      timer!.StartTimer(name, it.timeleft, it.paused, it.initial_time);
   }
 
   OnSave(): { timers: object } | undefined {

@@ -3,7 +3,7 @@ import { Component } from "../../core/component.js";
 import type { Entity } from "../../core/entityscript.js";
 import { numeric, or } from "../../lua-values.js";
 import type { Value } from "../../types.js";
-import type { Point } from "../shared/living.js";
+import { indexable, type Point } from "../shared/living.js";
 
 /** One effect that shows the fire. */
 export interface Flame {
@@ -54,7 +54,7 @@ export abstract class BurnableFlames extends Component {
     scale?: number,
     layered?: Value,
   ): void {
-    const { x, y, z } = offset;
+    const { x, y, z } = indexable(offset);
     const [followaschild, followlayered] = [or(asChild, undefined), or(layered, undefined)];
     insert(this.fxdata, { prefab, x, y, z, follow: symbol, followaschild, followlayered, scale: scale ?? 1 });
   }

@@ -82,7 +82,7 @@ export abstract class CombatTargeting extends CombatAggro {
     let helpers = 0;
     for (const other of items(G.TheSim.FindEntities(x, y, z, G.SpringCombatMod(range), tags ?? ["_combat"]))) {
       if (other === inst || hasDied(other) || (test && !truthy(test(other, inst)))) continue;
-      if (truthy(other.components.combat!.SuggestTarget(target)) && ++helpers >= most) break;
+      if (truthy(other.components.combat!.SuggestTarget(target)) && ++helpers >= comparable(most)) break;
     }
   }
 

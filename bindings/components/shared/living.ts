@@ -41,3 +41,10 @@ export function moveTo(inst: Entity, { x, y, z }: Point): void {
 export function isTeleporting(inst: Entity): boolean {
   return truthy((inst as { is_teleporting?: boolean }).is_teleporting);
 }
+
+/** A value about to be indexed. Lua fails on a number or a boolean there, where JavaScript would read nil. */
+export function indexable<T extends object>(value: T): T {
+  const type = luaType(value);
+  if (type === "number" || type === "boolean") throw new Failure(`attempt to index a ${type} value`);
+  return value;
+}

@@ -58,3 +58,4 @@ for _, name in ipairs({ "collapse_small", "collapse_big", "impact", "explode_sma
     if fx.SetMaterial then fx:SetMaterial("rock") say(fx.material:value()) end
     sim.advance(0.7) say(name, fx:HasTag("FX"), fx.persists, fx:IsValid()) sim.advance(0.4) say(fx:IsValid())
 end
+try(ice, "AddShatterFX", "shatter", 1) try(make("odd", 0):AddComponent("burnable"), "AddBurnFX", "fire", true)

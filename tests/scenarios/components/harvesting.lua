@@ -67,3 +67,4 @@ clock:ListenForEvent("timerdone", clock.Remove) sim.advance(5) say(clock.pending
 local _, spawner = make("nest", 70, "periodicspawner")
 try(spawner, "SetPrefab", "no_such_prefab") try(spawner, "SetRandomTimes", 1) spawner:SetPrefab("rocks") spawner:SetRandomTimes(1, 0)
 spawner:SetDensityInRange(5, 2) spawner:SetOnSpawnFn(log("spawned")) spawner:Start() sim.advance(4.5) ask(spawner, "TrySpawn OnSave GetDebugString")
+try(pickable, "ConsumeCycles") try(growable, "ExtendGrowTime") try(make("idle", 0):AddComponent("pickable"), "ConsumeCycles")
