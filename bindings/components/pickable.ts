@@ -118,7 +118,8 @@ export class Pickable extends PickableRegrowth {
   /** Wears it as `cycles` pickings would. */
   ConsumeCycles(cycles: number): void {
     this.wear(cycles);
-    if (this.protected_cycles !== undefined) this.protected_cycles = Math.max(0, this.protected_cycles - numeric(cycles, "cycles"));
+    if (this.protected_cycles !== undefined)
+      this.protected_cycles = Math.max(0, this.protected_cycles - numeric(cycles, "cycles"));
   }
 
   /** Restores its cycles, and starts it growing. */
@@ -228,7 +229,8 @@ export class Pickable extends PickableRegrowth {
   }
 
   private wear(cycles: number): void {
-    if (this.transplanted && this.cycles_left !== undefined) this.cycles_left = Math.max(0, this.cycles_left - numeric(cycles, "cycles"));
+    if (this.transplanted && this.cycles_left !== undefined)
+      this.cycles_left = Math.max(0, this.cycles_left - numeric(cycles, "cycles"));
   }
 
   /** It cannot wither while it has protected cycles. */

@@ -1,7 +1,6 @@
 import { truthy } from "../../lua/index.js";
 import { Component } from "../core/component.js";
 import type { Entity } from "../core/entityscript.js";
-import { or } from "../lua-values.js";
 import type { Value } from "../types.js";
 import { hasDied, inState, type Point } from "./shared/living.js";
 import { recipeOf } from "./shared/others.js";

@@ -104,8 +104,7 @@ export class Timer extends Component {
   /** Starts the same timers on another entity. */
   TransferComponent(heir: Entity): void {
     const { timer } = heir.components;
-    for (const [name, it] of this.snapshot())
-      timer!.StartTimer(name, it.timeleft, it.paused, it.initial_time);
+    for (const [name, it] of this.snapshot()) timer!.StartTimer(name, it.timeleft, it.paused, it.initial_time);
   }
 
   OnSave(): { timers: object } | undefined {
