@@ -175,7 +175,7 @@ for (const [module, method, use] of PATCHES) {
 
 test("a mod's hooks reach the camera and the focal point, which do not exist while it loads", (t) => {
   const modmain = `
-    assert(GLOBAL.TheCamera == nil and GLOBAL.TheFocalPoint == nil and GLOBAL.Lavaarena_CommunityProgression == nil)
+    GLOBAL.assert(GLOBAL.TheCamera == nil and GLOBAL.TheFocalPoint == nil and GLOBAL.Lavaarena_CommunityProgression == nil)
     AddClassPostConstruct("cameras/followcamera", function(self) self.zoomstep = 9 end)
     AddComponentPostInit("focalpoint", function(self) self.mine = "component" end)
     AddPrefabPostInit("focalpoint", function(inst) inst.mine = "prefab" end)`;
