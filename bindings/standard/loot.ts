@@ -20,7 +20,7 @@ const DEGREE = Math.PI / 180;
 export class LootHelpers extends Functions {
   constructor(game: GameContext) {
     super(game);
-    game.G.LootTables = {};
+    game.G.LootTables ??= {};
   }
 
   /** Names a loot table, for `SetChanceLootTable`. */
