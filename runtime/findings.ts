@@ -37,6 +37,7 @@ export class Findings {
   constructor(
     private readonly sourceOf: (chunkname: string) => string | undefined,
     private readonly onNew?: (report: Report) => void,
+    private readonly onRepeat?: (report: Report) => void,
   ) {}
 
   add({ severity, code, message, stack }: Finding): Report {
@@ -46,6 +47,7 @@ export class Findings {
     let report = this.known.get(key);
     if (report !== undefined) {
       report.count++;
+      this.onRepeat?.(report);
       return report;
     }
     report = { severity, code, message: text, ...this.place(position), traceback: tracebackOf(stack), count: 1 };

@@ -45,4 +45,6 @@ export interface SessionOptions {
   onLog?: (line: string) => void;
   /** Gets each finding the first time that it happens, those thrown as a `LuaError` included. */
   onFinding?: (report: Report) => void;
+  /** Gets it each further time. */
+  onRepeat?: (report: Report) => void;
 }

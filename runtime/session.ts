@@ -64,7 +64,7 @@ export class Session {
     this.written = new Store(limits, options.storage && join(options.storage, "files"));
     this.files = new VirtualFiles(this.written, limits, warn);
     const sourceOf = (name: string): string | undefined => this.scripts.sources.get(name) ?? this.files.sourceOf(name);
-    this.findings = new Findings(sourceOf, options.onFinding);
+    this.findings = new Findings(sourceOf, options.onFinding, options.onRepeat);
     this.watchdog = new Watchdog(limits);
     this.vm = new Vm({
       compile: options.compile,

@@ -80,6 +80,8 @@ export class TileMap extends Part {
 
   /** The tiles that were changed, by `y * MAP_SIZE + x`. */
   readonly tiles = new Map<number | undefined, number>();
+  /** Goes up with each change of a tile. */
+  version = 0;
   /** The topology nodes that tiles were given, by the same key. */
   readonly nodes = new Map<number | undefined, number>();
 
@@ -102,6 +104,7 @@ export class TileMap extends Part {
   SetTile(x: number, y: number, tile: number): void {
     const key = keyOf(x, y);
     if (key !== undefined) this.tiles.set(key, tile);
+    this.version++;
   }
 
   /** The tile under a point. */

@@ -1,5 +1,5 @@
 import { type Body, Method } from "./method.js";
-import { type AnyClass, descriptionOf } from "./signature.js";
+import { type AnyClass, descriptionOf, type Signature } from "./signature.js";
 
 /** An object with inert methods, which have a declaration and no body, says here what becomes of their calls. */
 export interface Inert {
@@ -50,4 +50,10 @@ export function methodsOf(types: AnyClass[], native: boolean): Map<string, Metho
 
 export function define(prototype: object, name: string, value: unknown): void {
   Object.defineProperty(prototype, name, { value, configurable: true });
+}
+
+/** The declaration of a method of a class that has been bound, if it or a class that it extends has one of that name. */
+export function signatureOf(type: unknown, name: string): Signature | undefined {
+  if (typeof type !== "function") return undefined;
+  return ancestry(type as AnyClass).flatMap((other) => declared.get(other)?.get(name)?.signature ?? [])[0];
 }

@@ -24,6 +24,8 @@ export class Copy {
     readonly original: NativeEntity,
     readonly entity: NativeEntity,
     private readonly resolve: Resolver,
+    /** A client that joins is sent each variable as it stands, even if that came from `set_local`. */
+    private readonly isAtJoin: boolean,
   ) {
     this.unchecked = entity.netVariables.length;
     if (entity.parts.Network !== undefined) entity.parts.Network.id = original.guid;
@@ -91,10 +93,11 @@ export class Copy {
     if (declared !== this.declared) this.pairing = pairVariables(original, entity);
     this.declared = declared;
     for (const [from, to] of this.pairing.pairs) {
-      const { version, shared, declaration } = from;
+      const { version, declaration } = from;
       const isEntity = declaration.kind === "net_entity";
       const last = sent.get(from);
       if (last?.version === version && !isEntity) continue;
+      const shared = last === undefined && this.isAtJoin ? from.current : from.shared;
       const value = isEntity ? (this.find(shared as number)?.guid ?? 0) : shared;
       if (last?.version === version && (last.value === value || value === 0)) continue;
       // What both sides start with is no news.

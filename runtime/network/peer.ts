@@ -40,6 +40,7 @@ export class Peer {
     const [original, entity] = [server, client].map(({ game }) => game.G.TheWorld.net?.entity);
     for (const each of server.game.service(Entities).all.values()) this.pending.add(each);
     this.sync(original && entity ? [this.adopt(original, entity)] : []);
+    this.isAdmitted = true;
     client.drive(() => client.game.service(DirtyVariables).flush());
   }
 
@@ -103,7 +104,7 @@ export class Peer {
 
   private adopt(original: NativeEntity, entity: NativeEntity): Copy {
     const known = this.connection.copies;
-    const copy = new Copy(original, entity, (guid) => known.get(guid));
+    const copy = new Copy(original, entity, (guid) => known.get(guid), !this.isAdmitted);
     this.copies.set(original, copy);
     this.originals.set(entity, original);
     known.set(original.guid, entity);

@@ -1,3 +1,4 @@
+import { gameOf } from "../../bindings/context.js";
 import type { Entity } from "../../bindings/core/entityscript.js";
 import { Connection, Entities, type NativeEntity, type Rpc, Rpcs } from "../../bindings/engine/index.js";
 import { UsageError } from "../errors.js";
@@ -5,7 +6,10 @@ import type { SessionOptions } from "../options.js";
 import type { Session } from "../session.js";
 import { Peer } from "./peer.js";
 
-export interface ConnectOptions extends Pick<SessionOptions, "observer" | "onOutput" | "onLog" | "onFinding"> {
+export interface ConnectOptions extends Pick<
+  SessionOptions,
+  "observer" | "query" | "onOutput" | "onLog" | "onFinding" | "onRepeat"
+> {
   /** The character to play, by default Wilson, as a Lua string. With `false`, the user has no player. */
   prefab?: string | false;
   x?: number;
@@ -34,7 +38,7 @@ export class Server {
     const { options } = session;
     if (options.bare) throw new UsageError("there is no game to connect to");
     if (session.side === "client") throw new UsageError("only a server can be connected to, and this is a client");
-    const { userid, observer, onOutput = options.onOutput, onLog, onFinding } = given;
+    const { userid, observer, query = options.query, onOutput = options.onOutput, onLog, onFinding, onRepeat } = given;
     if (userid === "") throw new UsageError("a user's id cannot be empty");
     const isTaken =
       userid === connection.local.userid || [...this.peers.values()].some((p) => p.user.userid === userid);
@@ -42,7 +46,7 @@ export class Server {
     const client = make({
       ...options,
       ...{ role: "client", mods: session.mods, storage: undefined, save: undefined, hud: options.hud ?? true },
-      ...{ observer, onOutput, onLog, onFinding },
+      ...{ observer, query, onOutput, onLog, onFinding, onRepeat },
     });
     const local = connection.userFor(userid);
     const link = { send: (rpc: Rpc): void => void (this.peers.has(client) && session.game.service(Rpcs).receive(rpc)) };
@@ -68,7 +72,6 @@ export class Server {
       if (prefab === false || connection.playerOf(user.userid) !== undefined) return;
       if (!session.saves.resume(user)) session.simulation.addPlayer(prefab, x, z, user);
     });
-    peer.isAdmitted = true;
     peer.welcome();
   }
 
@@ -108,12 +111,12 @@ export class Server {
 
   /** The entity that stands on `side` for one of the server's or of any client's, if that side has it. */
   counterpart(inst: Entity, side: Session): Entity | undefined {
-    if (inst.game === side.game) return inst;
-    if (inst === inst.game.G.TheWorld) return side.game.G.TheWorld;
+    const game = gameOf(inst);
+    if (game === side.game) return inst;
+    if (inst === game.G.TheWorld) return side.game.G.TheWorld;
     const { Network } = inst.entity.parts;
-    const isClients = inst.game !== this.session.game;
-    if (!Network || (isClients && inst.game.service(Connection).copies.get(Network.id) !== inst.entity))
-      return undefined;
+    const isClients = game !== this.session.game;
+    if (!Network || (isClients && game.service(Connection).copies.get(Network.id) !== inst.entity)) return undefined;
     const known = side === this.session ? side.game.service(Entities).all : side.game.service(Connection).copies;
     return known.get(Network.id)?.script;
   }

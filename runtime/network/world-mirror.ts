@@ -23,8 +23,9 @@ function fields(names: string, suffix = ""): Record<string, string> {
   return Object.fromEntries(names.split(" ").map((name) => [name, name + suffix]));
 }
 
-/** Tells a client of changes to `TheWorld.state`, in a world that has no clock, seasons or weather to do so. */
+/** Tells a client of changes to the ground, and to `TheWorld.state` where no clock, seasons or weather do so. */
 export class WorldMirror {
+  private mapVersion = -1;
   private sent: Record<string, unknown> | undefined;
 
   constructor(
@@ -33,7 +34,18 @@ export class WorldMirror {
   ) {}
 
   update(): void {
-    if (this.server.options.forest) return;
+    this.updateTiles();
+    if (!this.server.options.forest) this.updateState();
+  }
+
+  private updateTiles(): void {
+    const [from, to] = [this.server, this.client].map(({ game }) => game.G.TheWorld.entity.parts.Map);
+    if (from === undefined || from.version === this.mapVersion) return;
+    this.mapVersion = from.version;
+    for (const [index, tile] of from.tiles) to?.tiles.set(index, tile);
+  }
+
+  private updateState(): void {
     const world = this.client.game.G.TheWorld;
     const { state } = this.server.game.G.TheWorld;
     const read = (variable: string): unknown => get(state as object, variable);

@@ -61,7 +61,7 @@ export function pack(vm: Vm, root: LuaKey): Saved {
     open.add(value);
     const pairs = value.entries().map(([key, item]): [Saved, Saved] => {
       keys.push(key);
-      const pair: [Saved, Saved] = [visit(key), visit(item)];
+      const pair: [Saved, Saved] = [visit(key), visit(item as LuaKey)];
       keys.pop();
       return pair;
     });
