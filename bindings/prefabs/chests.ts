@@ -1,10 +1,10 @@
 // The chest and the ice box: containers that are built, and that a hammer empties and then breaks.
-import { get, invoke } from "../../lua/index.js";
+import { get } from "../../lua/index.js";
 import { need } from "../components/items/lookup.js";
 import type { GameContext } from "../context.js";
 import type { Entity } from "../core/entityscript.js";
 import { prefabFile } from "../core/prefab.js";
-import { lack, visibleEntity } from "./items/basics.js";
+import { collapse, lack, visibleEntity } from "./items/basics.js";
 
 interface Box {
   name: string;
@@ -28,17 +28,6 @@ function shake(inst: Entity): void {
   inst.components.container?.DropEverything();
   inst.components.container?.Close();
   perform(inst, "hit");
-}
-
-function collapse(inst: Entity, material: string): void {
-  const { burnable, container } = inst.components;
-  if (burnable?.IsBurning()) burnable.Extinguish();
-  need(inst, "lootdropper").DropLoot();
-  container?.DropEverything();
-  const dust = inst.G.SpawnPrefab("collapse_small") as Entity;
-  dust.Transform.SetPosition(...inst.Transform.GetWorldPosition());
-  invoke(dust, "SetMaterial", material);
-  inst.Remove();
 }
 
 function makeBox(game: GameContext, { name, bank, build, tag, material, sounds, finish }: Box): Entity {

@@ -28,3 +28,6 @@ export { wolfgang } from "./wolfgang.js";
 export { focalpoint } from "./focalpoint.js";
 export { lavaarenaLucy as lavaarena_lucy } from "./lavaarena_lucy.js";
 export { reticule, reticulelong } from "./reticules.js";
+export { dumbbells } from "./dumbbells.js";
+export { hound } from "./hound.js";
+export { mightyGym as mighty_gym, potatosack } from "./mighty_gym.js";

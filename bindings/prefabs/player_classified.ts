@@ -4,6 +4,7 @@ import type { GameContext } from "../context.js";
 import { prefabFile } from "../core/prefab.js";
 import { clamp } from "../lua-values.js";
 import type { Data, Value } from "../types.js";
+import { relayGym } from "./player/gym.js";
 import type { Player, PlayerClassified } from "./player/types.js";
 
 /** Temperature travels in a byte: in quarter degrees between these limits, and in whole degrees beyond them. */
@@ -106,6 +107,7 @@ function build(game: GameContext): PlayerClassified {
   }
   inst.currenttemperature = G.TUNING.STARTING_TEMP;
   watchGaps(game, inst, "player_classified.", () => facts().names.classified);
+  relayGym(inst);
   inst.entity.SetPristine();
   if (G.TheWorld.ismastersim) return Object.assign(inst, serverFunctions, { persists: false });
   inst.OnEntityReplicated = () => attach(inst);

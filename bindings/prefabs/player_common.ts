@@ -10,6 +10,7 @@ import type { Data } from "../types.js";
 import { addComponents, COMMON, isModelled, make, MASTER } from "./player/components.js";
 import { becomeGhost, die, revive } from "./player/death.js";
 import { commonFunctions, masterFunctions } from "./player/functions.js";
+import { gymFunctions } from "./player/gym.js";
 import { announceJoin, leave, takeOwner, wrapHooks } from "./player/lifecycle.js";
 import type { Player, PlayerClassified } from "./player/types.js";
 import { mirrorPlayer } from "./player_classified.js";
@@ -113,7 +114,7 @@ function buildMaster(inst: Player, character: Character): void {
   inst.player_classified = classified;
   addComponents(inst, MASTER);
   for (const id of ["PICK", "SLEEPIN", "CHANGEIN"] as const) inst.AddInherentAction(G.ACTIONS[id]);
-  Object.assign(inst, masterFunctions);
+  Object.assign(inst, masterFunctions, gymFunctions);
   inst.SetStateGraph("SGwilson");
   for (const [event, listener] of Object.entries(MASTER_LISTENERS)) inst.ListenForEvent(event, listener);
   inst.starting_inventory ??= character.startingItems;

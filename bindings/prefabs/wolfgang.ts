@@ -2,10 +2,15 @@ import { prefabFile } from "../core/prefab.js";
 import { addComponents } from "./player/components.js";
 import type { Player } from "./player/types.js";
 import { buildPlayer } from "./player_common.js";
+import { addBell } from "./wolfgang/bell.js";
+import { addMight, mightReaders } from "./wolfgang/might.js";
+import { enterWorld } from "./wolfgang/nerve.js";
 
 function common(inst: Player): void {
   inst.AddTag("strongman");
   inst.AddTag("mightiness_normal");
+  Object.assign(inst, mightReaders);
+  addBell(inst);
 }
 
 function master(inst: Player): void {
@@ -19,6 +24,8 @@ function master(inst: Player): void {
   sanity?.SetMax(TUNING.WOLFGANG_SANITY);
   if (sanity) sanity.night_drain_mult = sanity.neg_aura_mult = TUNING.WOLFGANG_SANITY_DRAIN;
   addComponents(inst, ["mightiness dumbbelllifter strongman expertsailor coach efficientuser"]);
+  addMight(inst);
+  Object.assign(inst, { OnLoad: enterWorld, OnNewSpawn: enterWorld });
 }
 
 export const wolfgang = prefabFile({ wolfgang: (game) => buildPlayer(game, { name: "wolfgang", common, master }) });

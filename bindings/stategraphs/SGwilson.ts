@@ -6,6 +6,7 @@ import { playerEvents } from "./player/events.js";
 import { fightingStates } from "./player/fighting.js";
 import { playerGraph } from "./player/graph.js";
 import { sharedHandlers } from "./player/handlers.js";
+import { addGymStates, liftingHandlers, liftingStates } from "./player/lifting.js";
 import { movingStates } from "./player/moving.js";
 import { sufferingStates } from "./player/suffering.js";
 
@@ -13,8 +14,16 @@ import { sufferingStates } from "./player/suffering.js";
 export function SGwilson(game: GameContext): StateGraph {
   return playerGraph(game, "wilson", {
     start: "init",
-    states: { ...movingStates, ...doingStates, ...fightingStates, ...carryingStates, ...sufferingStates },
+    states: {
+      ...movingStates,
+      ...doingStates,
+      ...fightingStates,
+      ...carryingStates,
+      ...sufferingStates,
+      ...liftingStates,
+    },
     events: playerEvents,
-    actions: sharedHandlers,
+    actions: { ...sharedHandlers, ...liftingHandlers },
+    extend: addGymStates,
   });
 }

@@ -77,7 +77,7 @@ const states: StateSpecs<Player> = {
   dolongaction: { ...preview("doing busy", "dolongaction", "build_pre", "build_loop"), frames: { 4: untag("busy") } },
   domediumaction: { onenter: goTo("dolongaction") },
   dolongestaction: { onenter: goTo("dolongaction") },
-  give: preview("giving", "give", "give"),
+  give: preview("giving", "give workout_gym", "give"),
   catchonfire: preview("igniting", "catchonfire", "light_fire", "light_fire_lag"),
   eat: preview("busy", "eat", "eat_pre", "eat_lag"),
   quickeat: preview("busy", "quickeat", "quick_eat_pre", "quick_eat_lag"),
@@ -88,6 +88,12 @@ const states: StateSpecs<Player> = {
   ...labour("hammer", "pickaxe"),
   ...labour("dig", "shovel"),
   attack: attacking(8, (inst) => styleOf(heldItem(inst))),
+  throw_keep_equip: preview("busy", "throw_keep_equip", "throw_pre", "throw_lag"),
+  use_dumbbell_pre: preview("doing lifting_dumbbell", "use_dumbbell_pre use_dumbbell_loop", "dumbbell_normal_pre"),
+  use_dumbbell_pst: preview("doing lifting_dumbbell", "use_dumbbell_pst", "dumbbell_normal_pst"),
+  mighty_gym_success_perfect: preview("busy", "mighty_gym_success_perfect", "lift_pre", "lift_lag"),
+  mighty_gym_success: preview("busy", "mighty_gym_success", "lift_pre", "lift_lag"),
+  mighty_gym_workout_fail: preview("busy", "mighty_gym_workout_fail", "lift_pre", "lift_lag"),
   throw: attacking(7, () => ({ animations: ["throw_pre", "throw"], cooldown: 11 })),
 };
 
@@ -97,6 +103,9 @@ export function SGwilson_client(game: GameContext): StateGraph {
     start: "init",
     states,
     events: { locomote, sg_cancelmovementprediction: goTo("idle", "noanim") },
-    actions: sharedHandlers,
+    actions: {
+      ...sharedHandlers,
+      LIFT_DUMBBELL: (inst) => (inst.HasTag("liftingdumbbell") ? "use_dumbbell_pst" : "use_dumbbell_pre"),
+    },
   });
 }

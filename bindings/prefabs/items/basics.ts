@@ -1,5 +1,6 @@
-import { rawTable } from "../../../lua/index.js";
+import { invoke, rawTable } from "../../../lua/index.js";
 import { watch } from "../../catalog/watcher.js";
+import { need } from "../../components/items/lookup.js";
 import type { GameContext } from "../../context.js";
 import type { Entity } from "../../core/entityscript.js";
 
@@ -23,4 +24,16 @@ export function visibleEntity({ G }: GameContext, [bank, build, animation]: Art,
 export function lack(inst: Entity, names: string[]): void {
   const lacking = new Set(names);
   watch(inst.game, rawTable(inst.components), { keys: () => lacking, describe: (name) => `The component ${name}` });
+}
+
+/** Breaks a structure down into its loot and its contents, in a cloud of dust. */
+export function collapse(inst: Entity, material: string, effect: string = "collapse_small"): void {
+  const { burnable, container } = inst.components;
+  if (burnable?.IsBurning()) burnable.Extinguish();
+  need(inst, "lootdropper").DropLoot();
+  container?.DropEverything();
+  const dust = inst.G.SpawnPrefab(effect) as Entity;
+  dust.Transform.SetPosition(...inst.Transform.GetWorldPosition());
+  invoke(dust, "SetMaterial", material);
+  inst.Remove();
 }
