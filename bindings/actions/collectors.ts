@@ -5,6 +5,7 @@ import type { Vector3 } from "../core/vector3.js";
 import type { Value } from "../types.js";
 import type { Action } from "./action.js";
 import type { ActionId } from "./facts.js";
+import { isSafeToFeed } from "./food-actions.js";
 import { field } from "./parts.js";
 
 /** What a rule looks at. `target` and `point` are there for the kinds that have them. */
@@ -119,6 +120,7 @@ const SCENE: Record<string, Rule> = {
     inst.HasTag("bundle")
       ? right && seen(inst, "container", "IsOpenedBy", doer) && "WRAPBUNDLE"
       : !inst.HasTag("burnt") && opens(inst) && doer.replica.inventory && "RUMMAGE",
+  harvestable: ({ inst }) => inst.HasTag("harvestable") && "HARVEST",
   hauntable: ({ inst }) => !anyTag(inst, "haunted", "catchable") && "HAUNT",
   inspectable: ({ inst, doer }) =>
     inst !== doer && allows(doer, "CanExamine") && doer.HasTag("idle") && !doer.HasTag("moving") && "LOOKAT",
@@ -145,18 +147,41 @@ const SCENE: Record<string, Rule> = {
     allows(inst, "CanBeActivatedBy_Client", doer) &&
     (inst.HasTag("questing") ? "ABANDON_QUEST" : "BEGIN_QUEST"),
   unwrappable: ({ inst, right }) => right && inst.HasTag("unwrappable") && "UNWRAP",
+  prototyper: ({ right }) => !right && "OPEN_CRAFTING",
+  stewer: ({ inst, doer, right }) => {
+    const filled = seen(inst, "container", "IsFull") && seen(inst, "container", "IsOpenedBy", doer);
+    return (
+      !inst.HasTag("burnt") &&
+      (inst.HasTag("donecooking") ? "HARVEST" : right && (filled || inst.HasTag("readytocook")) && "COOK")
+    );
+  },
+  heavyobstacleusetarget: ({ inst, doer, right }) =>
+    right &&
+    inst.HasTag("can_use_heavy") &&
+    seen(doer, "inventory", "IsHeavyLifting") &&
+    allows(
+      inst,
+      "use_heavy_obstacle_action_filter",
+      doer,
+      doer.replica.inventory?.GetEquippedItem(inst.G.EQUIPSLOTS.BODY),
+    ) &&
+    "USE_HEAVY_OBSTACLE",
   rider: ({ inst, doer }) => inst === doer && seen(inst, "rider", "IsRiding") && "DISMOUNT",
 };
 
 const USEITEM: Record<string, Rule> = {
   bait: ({ target }) => target.HasTag("canbait") && "BAIT",
+  cookable: ({ doer, target }) =>
+    target.HasTag("cooker") &&
+    !target.HasTag("fueldepleted") &&
+    (!target.HasTag("dangerouscooker") || doer.HasTag("expertchef")) &&
+    "COOK",
   edible: ({ inst, doer, target, right }) => {
     const pet = anyTag(target, "critter", "woby");
     if (!(right || pet) || !eats(target, inst)) return false;
     if (pet || target.HasTag("handfed"))
       return (target.replica.follower?.GetLeader() === doer || target.HasTag("fedbyall")) && "FEED";
-    if (target.HasTag("player"))
-      return (inst.G.TheNet.GetPVPEnabled() || !anyTag(inst, "badfood", "unsafefood", "spoiled")) && "FEEDPLAYER";
+    if (target.HasTag("player")) return isSafeToFeed(inst) && "FEEDPLAYER";
     return target.HasTag("small_livestock") && seen(target, "inventoryitem", "IsHeld") && "FEED";
   },
   fuel: ({ inst, target }) => {

@@ -7,6 +7,7 @@ import { ComponentActions } from "./component-actions.js";
 import { DynamicPosition } from "./dynamic-position.js";
 import { type ActionId, facts } from "./facts.js";
 import { gymActions } from "./gym-actions.js";
+import { foodActions } from "./food-actions.js";
 import { itemActions } from "./item-actions.js";
 import { replicateActions } from "./replication.js";
 import { worldActions } from "./world-actions.js";
@@ -29,7 +30,7 @@ declare module "../types.js" {
 /** What the modelled actions do. A new group needs only its entry here. */
 export type ActionGroup = Partial<Record<ActionId, ActionFunctions>>;
 const FILTER_PRIORITIES = { paused: 999, ghost: 99, mounted: 20, floaterheld: 15, heavylifting: 10, default: -99 };
-const MODELLED: ActionGroup = { ...itemActions, ...worldActions, ...gymActions };
+const MODELLED: ActionGroup = { ...itemActions, ...worldActions, ...gymActions, ...foodActions };
 
 /** Fills `ACTIONS`. A function that the game has and we lack can be read and wrapped, and is unsupported when called. */
 function defineActions(game: GameContext, all: LuaTable, byCode: LuaTable): void {

@@ -140,7 +140,15 @@ function meal(tags: string, animation: string, frames: Spec["frames"]): Spec {
     },
     frames,
     events: thenIdle,
-    onexit: (inst) => void ask(inst, "hunger", "Resume"),
+    onexit(inst) {
+      ask(inst, "hunger", "Resume");
+      const { feed, feeder } = inst.sg.statemem as { feed?: Entity; feeder?: Entity };
+      if (!feed?.IsValid()) return;
+      inst.RemoveChild(feed);
+      feed.ReturnToScene();
+      feed.persists = true;
+      ask(feeder?.IsValid() ? feeder : inst, "inventory", "GiveItem", feed);
+    },
   };
 }
 

@@ -1,6 +1,7 @@
 // Which state each action leads to, where that varies.
 import { get, truthy } from "../../../lua/index.js";
 import type { BufferedAction } from "../../actions/buffered-action.js";
+import { mealFor } from "../../actions/food-actions.js";
 import { tossedItem } from "../../actions/item-actions.js";
 import { field, holds, part } from "../../actions/parts.js";
 import type { Entity } from "../../core/entityscript.js";
@@ -54,9 +55,6 @@ const BUILDER_STATES = {
   fastbuilder: "domediumaction",
   slowbuilder: "dolongestaction",
 };
-
-const mealFor = (food: Entity): string =>
-  stateByTag(food, { quickeat: "quickeat", sloweat: "eat", fooddrink: "quickeat", edible_MEAT: "eat" }) ?? "quickeat";
 
 /** The choices that need only tags, which the client's graph shares. */
 export const sharedHandlers: HandlerSpecs<Player> = {

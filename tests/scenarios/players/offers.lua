@@ -41,7 +41,7 @@ picker:PushActionFilter(none, 5)
 show("filtered", picker:GetLeftClickActions(here, tree))
 picker:PopActionFilter(none)
 local berry, berryParts = thing("inventoryitem", "edible", "fuel")
-berryParts.edible.foodtype = FOODTYPE.BERRY
+berryParts.edible.foodtype = FOODTYPE.VEGGIE
 inventory:GiveItem(berry)
 show("berry", picker:GetInventoryActions(berry, true))
 local fire, fireParts = thing("fueled")

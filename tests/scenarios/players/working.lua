@@ -1,7 +1,7 @@
 -- A player attacks, works, eats, gives and talks, with the game's states and frames.
 local sim = require("postern")
 local player = sim.addplayer("wilson", 0, 0)
-sim.step(2)
+sim.step(20)
 local start = 0
 local function note(...) print(GetTick() - start, ...) end
 player:ListenForEvent("newstate", function(_, data)
