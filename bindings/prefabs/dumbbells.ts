@@ -88,8 +88,9 @@ function onUnequip(inst: Entity, owner: Entity): void {
   inst.RemoveEventCallback("mightiness_statechange", suitHeldItem, owner);
 }
 
-function onAttack(inst: Entity, attacker: Entity): void {
-  if (need(inst, "inventoryitem").IsHeldBy(attacker)) need(inst, "mightydumbbell").DoAttackWorkout(attacker);
+function onAttack(inst: Entity, attacker?: Entity): void {
+  if (attacker && need(inst, "inventoryitem").IsHeldBy(attacker))
+    need(inst, "mightydumbbell").DoAttackWorkout(attacker);
 }
 
 function wearOut(inst: Entity): void {

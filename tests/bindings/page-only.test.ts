@@ -203,6 +203,56 @@ const CASES: [form: PageForm, source: string, output: string][] = [
      print(progression:IsQueryActive())`,
     "1 true\ntrue",
   ],
+  [
+    "plainDumbbellBand",
+    `print(SpawnPrefab("dumbbell").currentTempRange, SpawnPrefab("dumbbell_gem").currentTempRange) --!`,
+    "0 0",
+  ],
+  [
+    "thrownDamageFn",
+    `local player, item, foe = sim.addplayer("wolfgang", 0, 0), SpawnPrefab("dumbbell"), place(20)
+    foe:AddComponent("health")
+    foe:AddComponent("combat")
+    player.components.mightiness:SetPercent(1, true)
+    player.components.inventory:GiveItem(item)
+    player.components.inventory:DropItem(item)
+    local function damage(inst, attacker, target) return inst == item and target == foe and 10 end --!
+    item.components.weapon:SetDamage(damage)
+    item.components.complexprojectile:Launch(Vector3(20, 0, 0), player)
+    item.Physics:Teleport(20, 0, 0)
+    item.components.complexprojectile:Hit()
+    print(foe.components.health.currenthealth, item.components.weapon.damage == damage)`,
+    "80 true",
+  ],
+  [
+    "noGroundAhead",
+    `sim.addplayer("wolfgang", 4, 4)
+    getmetatable(TheWorld.Map).__index.IsPassableAtPoint = function() return false end
+    print(SpawnPrefab("dumbbell").components.reticule.targetfn():Get()) --!`,
+    "0 0 0",
+  ],
+  [
+    "freeWorkout",
+    `local player, item = sim.addplayer("wolfgang", 0, 0), place()
+    local uses, lift = item:AddComponent("finiteuses"), item:AddComponent("mightydumbbell")
+    print(lift.consumption, lift:DoWorkout(player), uses:GetUses()) --!`,
+    "0 true 100",
+  ],
+  ["idleStop", `print(pcall(function() place():AddComponent("mightydumbbell"):StopWorkout() end)) --!`, "true"],
+  ["feebleWorkout", `print(place():AddComponent("mightydumbbell"):DoWorkout(place())) --!`, "false"],
+  [
+    "noCursor",
+    `local lucy = SpawnPrefab("lavaarena_lucy")
+    lucy:AddComponent("reticule").targetpos = Vector3(1, 0, 2)
+    print(lucy.components.aoetargeting.reticule.mousetargetfn(lucy, nil):Get()) --!`,
+    "1 0 2",
+  ],
+  [
+    "cursorOnWeapon",
+    `local lucy = SpawnPrefab("lavaarena_lucy")
+    print(lucy.components.aoetargeting.reticule.mousetargetfn(lucy, Vector3(0, 5, 0))) --!`,
+    "nil",
+  ],
 ];
 
 CASES.forEach(([form, source, output], index) => {

@@ -111,7 +111,7 @@ const toss: Spec = {
       if (inst.PerformBufferedAction()) statemem.thrown = true;
       const displaced = statemem.prevequip as Entity | undefined;
       const kept = displaced?.IsValid() && displaced.components.inventoryitem?.GetGrandOwner() === inst;
-      if (kept && !(statemem.thrown && heldItem(inst))) swapTo(inst, displaced);
+      if (displaced && kept && !(statemem.thrown && heldItem(inst))) swapTo(inst, displaced);
     },
     14: goTo("idle", true),
   },
