@@ -58,6 +58,8 @@ export class Connection {
   dedicated: boolean;
   /** On a client: its entities, by the server's GUIDs. */
   readonly copies = new Map<number, NativeEntity>();
+  /** On a client of a server: the folders of that server's mods. */
+  serverMods: string[] | undefined = undefined;
   /** The ids that a new user does not get. */
   readonly reserved = new Set<string>();
   private readonly players = new Map<string, NativeEntity>();

@@ -88,12 +88,12 @@ export class NetworkProxy extends Lobby {
 
   /** The folders of the server's mods. */
   GetServerModNames(): List<string> {
-    return this.game.table(this.game.host.modNames);
+    return this.game.table(this.connection.serverMods ?? this.game.host.modNames);
   }
 
   /** Whether the server has mods. */
   GetServerModsEnabled(): boolean {
-    return this.game.host.modNames.length > 0;
+    return (this.connection.serverMods ?? this.game.host.modNames).length > 0;
   }
 
   /** The number of network updates so far, one to a tick. */

@@ -1,6 +1,7 @@
 import { entries, get, insert, isTable, items, type List, type LuaValue, Native, rawget } from "../../lua/index.js";
 import { firstResult, rawTable, set, toNumber, truthy } from "../../lua/index.js";
 import { Script } from "../base.js";
+import { Connection } from "../engine/connection.js";
 import { tostring } from "../lua-values.js";
 import type { Callback, Value } from "../types.js";
 import { checkAssets } from "./assets.js";
@@ -125,7 +126,8 @@ export class ModWrangler extends Script {
 
   /** The folder names of the server's mods. */
   GetServerModsNames(): List<string> {
-    return this.GetEnabledServerModNames();
+    const isConnected = this.game.service(Connection).serverMods !== undefined;
+    return isConnected ? this.G.TheNet.GetServerModNames() : this.GetEnabledServerModNames();
   }
 
   /** What a save records of the mods that it has been played with. */

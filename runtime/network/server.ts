@@ -1,6 +1,7 @@
 import { gameOf } from "../../bindings/context.js";
 import type { Entity } from "../../bindings/core/entityscript.js";
 import { Connection, Entities, type NativeEntity, type Rpc, Rpcs } from "../../bindings/engine/index.js";
+import { items } from "../../lua/index.js";
 import { UsageError } from "../errors.js";
 import type { SessionOptions } from "../options.js";
 import type { Session } from "../session.js";
@@ -51,7 +52,14 @@ export class Server {
     const local = connection.userFor(userid);
     const link = { send: (rpc: Rpc): void => void (this.peers.has(client) && session.game.service(Rpcs).receive(rpc)) };
     const clients = [...new Set([...connection.clients, local])];
-    Object.assign(client.game.service(Connection), { local, link, clients, dedicated: connection.dedicated });
+    const serverMods = session.drive(() => items(session.game.G.ModManager.GetEnabledServerModNames()));
+    Object.assign(client.game.service(Connection), {
+      local,
+      link,
+      clients,
+      serverMods,
+      dedicated: connection.dedicated,
+    });
     client.simulation.temperature = session.simulation.temperature;
     this.peers.set(client, new Peer(session, client, local));
     client.server = this;

@@ -45,7 +45,10 @@ function complain<C extends MessageCode>(
   code: C,
   ...args: MessageArguments<C>
 ): Complaint {
-  return { game, finding: { severity, code, message: messageFor(code, args), stack: declaration.stack } };
+  const { stack } = declaration;
+  // With none of the user's code on the stack, there is nobody to blame but the game or Postern.
+  const isUsers = stack.some(({ source, line }) => line > 0 && !source.startsWith("@scripts/"));
+  return { game, finding: { severity: isUsers ? severity : "warning", code, message: messageFor(code, args), stack } };
 }
 
 /** An error for each of `judged`, which are some of the pairing's single variables. */

@@ -32,16 +32,25 @@ const ledgerMod = (t: ExecutionContext) =>
     "scripts/components/note.lua": NOTE,
   });
 const all = (game: Game, prefab: string) =>
-  game.runAll<any[]>("local found = {} for _, e in pairs(Ents) do found[#found + 1] = e.prefab == ... and e or nil end return unpack(found)", prefab);
-const printed = (game: Game) => game.log.filter((line) => /^(note|save|pre|load|post|sim)/.test(line)).map((line) => line.trim());
+  game.runAll<any[]>(
+    "local found = {} for _, e in pairs(Ents) do found[#found + 1] = e.prefab == ... and e or nil end return unpack(found)",
+    prefab,
+  );
+const printed = (game: Game) =>
+  game.log.filter((line) => /^(note|save|pre|load|post|sim)/.test(line)).map((line) => line.trim());
 
 test("hooks run in the game's order, and references are kept", async (t) => {
   const mods = [ledgerMod(t)];
   const game = await createGame({ mods });
-  game.run("local a, b = SpawnPrefab('ledger'), SpawnPrefab('ledger') a.friend, b.friend = b, a SpawnPrefab('ledger').persists = false");
+  game.run(
+    "local a, b = SpawnPrefab('ledger'), SpawnPrefab('ledger') a.friend, b.friend = b, a SpawnPrefab('ledger').persists = false",
+  );
   const later = await createGame({ mods, save: game.save() });
   t.deepEqual(printed(game), ["sim", "note save", "save", "note save", "save"]);
-  const [load, post] = [["preload", "note load", "load\ttrue"], ["note post", "post"]];
+  const [load, post] = [
+    ["preload", "note load", "load\ttrue"],
+    ["note post", "post"],
+  ];
   t.deepEqual(printed(later), [...load, ...load, ...post, ...post, "sim"]);
   const [a, b, ...rest] = all(later, "ledger");
   t.true(a.friend === b && b.friend === a && rest.length === 0);
@@ -96,7 +105,9 @@ test("version 1 of the format loads", async (t) => {
   t.is(host.components.inventory.GetItemInSlot(1).components.stackable.StackSize(), 7);
   t.is(all(game, "treasurechest")[0].components.container.GetItemInSlot(1).components.temperature.GetCurrent(), 53);
   t.like(game.world.state, { season: "winter", isnight: true, temperature: -10 });
-  t.true(game.run(String.raw`local got TheSim:GetPersistentString("名", function(_, s) got = s end) return got == "a\255"`));
+  t.true(
+    game.run(String.raw`local got TheSim:GetPersistentString("名", function(_, s) got = s end) return got == "a\255"`),
+  );
   t.deepEqual(game.runAll("return TheWorld.Map:GetTile(1, 2), GetTime(), os.time()"), [3, 0, 1736942402]);
   t.is((await game.connect()).userid, "KU_postern3");
 });
@@ -107,8 +118,10 @@ test("an entity whose prefab is not loaded is kept for when it is", async (t) =>
   game.run("local a, b = SpawnPrefab('ledger'), SpawnPrefab('ledger') a.value, a.friend = 5, b");
   game.addPlayer().components.inventory.GiveItem(game.spawn("ledger"));
   const without = await createGame({ save: game.save() });
-  t.deepEqual(without.warnings.map((warning) => /the mod sample|kept for the next|wilson needs a ledger/.exec(warning)?.[0]), [
-    "the mod sample", "kept for the next", "wilson needs a ledger"]);
+  t.deepEqual(
+    without.warnings.map((warning) => /the mod sample|kept for the next|wilson needs a ledger/.exec(warning)?.[0]),
+    ["the mod sample", "kept for the next", "wilson needs a ledger"],
+  );
   const [a, b] = all(await createGame({ mods, save: without.save() }), "ledger");
   t.true(a.value === 5 && a.friend === b);
 });
@@ -135,7 +148,9 @@ test("a bad save is refused with the cause, and left as it is", async (t) => {
     t.regex(stderr, message);
     t.is(readFileSync(file, "utf8"), text);
   }
-  await t.notThrowsAsync(createGame({ save: `\ufeff${JSON.stringify(JSON.parse(good), null, 2).replaceAll("\n", "\r\n")}` }));
+  await t.notThrowsAsync(
+    createGame({ save: `\ufeff${JSON.stringify(JSON.parse(good), null, 2).replaceAll("\n", "\r\n")}` }),
+  );
 });
 
 test("run saves and loads files, and a failed run writes nothing", async (t) => {
@@ -158,8 +173,12 @@ test("run saves and loads files, and a failed run writes nothing", async (t) => 
 /** A save's contents, with each GUID as its entity's place in the list. */
 function contents(save: string) {
   const { game } = JSON.parse(save);
+  // As in the game, loading names a player's default skin, and holds its temperature between the air's and a new player's.
+  for (const { record } of game.players) record.data.skinner = record.data.temperature = undefined;
   const ids = game.entities.map(({ id }: { id?: number }) => id);
-  return JSON.parse(JSON.stringify(game), (key, value) => (key === "id" || key === "friend" ? ids.indexOf(value) : value));
+  return JSON.parse(JSON.stringify(game), (key, value) =>
+    key === "id" || key === "friend" ? ids.indexOf(value) : value,
+  );
 }
 
 test("saving, loading and running gives the same state as running", async (t) => {
@@ -171,7 +190,12 @@ test("saving, loading and running gives the same state as running", async (t) =>
     data: fc.jsonValue({ maxDepth: 2 }),
   });
   const ticks = fc.integer({ min: 0, max: 3 }).map((seconds) => seconds * 30);
-  const world = fc.tuple(fc.array(thing, { maxLength: 6 }), fc.integer({ min: 5, max: 60 }), ticks, fc.integer({ min: 0, max: 200 }));
+  const world = fc.tuple(
+    fc.array(thing, { maxLength: 6 }),
+    fc.integer({ min: 5, max: 60 }),
+    ticks,
+    fc.integer({ min: 0, max: 200 }),
+  );
   await fc.assert(
     fc.asyncProperty(world, async ([things, degrees, before, after]) => {
       const game = await createGame({ mods });
@@ -181,7 +205,12 @@ test("saving, loading and running gives the same state as running", async (t) =>
         const inst = game.spawn(prefab as string, 20 * at, amount);
         inst.components.temperature?.SetTemperature(amount);
         inst.components.stackable?.SetStackSize(amount);
-        game.run("local inst, value, friend = ... inst.value, inst.friend = value, friend", inst, data, place === "ground" ? chest : undefined);
+        game.run(
+          "local inst, value, friend = ... inst.value, inst.friend = value, friend",
+          inst,
+          data,
+          place === "ground" ? chest : undefined,
+        );
         if (place === "player") player.components.inventory[prefab === "backpack" ? "Equip" : "GiveItem"](inst);
         if (place === "chest" && prefab !== "backpack") chest.components.container.GiveItem(inst);
       });
