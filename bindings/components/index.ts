@@ -120,3 +120,4 @@ export { MightyGym as mightygym } from "./mightygym.js";
 export { Strongman as strongman } from "./strongman.js";
 export { SymbolSwapData as symbolswapdata } from "./symbolswapdata.js";
 export { UpdateLooper as updatelooper } from "./updatelooper.js";
+export { HeavyObstaclePhysics as heavyobstaclephysics } from "./heavyobstaclephysics.js";

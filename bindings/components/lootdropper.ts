@@ -64,7 +64,7 @@ export class LootDropper extends LootTables {
     const { inventoryitem: own, burnable } = inst.components;
     if (own) loot.components.inventoryitem?.InheritMoisture(own.GetMoisture(), own.IsWet());
     else loot.components.inventoryitem?.InheritWorldWetnessAtTarget(inst);
-    others(loot).heavyobstaclephysics?.ForceDropPhysics();
+    loot.components.heavyobstaclephysics?.ForceDropPhysics();
     this.FlingItem(loot, from);
     loot.PushEvent("on_loot_dropped", { dropper: inst });
     inst.PushEvent("loot_prefab_spawned", { loot });

@@ -104,6 +104,7 @@ function makeSack(game: GameContext): Entity {
   inst.entity.SetPristine();
   if (!G.TheWorld.ismastersim) return inst;
 
+  inst.AddComponent("heavyobstaclephysics").SetRadius(SACK_RADIUS);
   inst.AddComponent("inspectable");
   const item = inst.AddComponent("inventoryitem");
   item.cangoincontainer = false;
@@ -124,7 +125,7 @@ function makeSack(game: GameContext): Entity {
   );
   G.MakeMediumBurnable(inst);
   G.MakeMediumPropagator(inst);
-  lack(inst, ["heavyobstaclephysics", "submersible"]);
+  lack(inst, ["submersible"]);
   return inst;
 }
 

@@ -19,7 +19,6 @@ interface Others {
   itemmimic: { TurnEvil(doer?: Entity): void };
   luckuser: { GetLuck(): number };
   flotsamgenerator: { SpawnFlotsam(at: object, prefab: string, keep: boolean): Entity | undefined };
-  heavyobstaclephysics: { ForceDropPhysics(): void };
   teamattacker: { inteam?: boolean };
   colouraddersync: { SyncColour(...colour: number[]): void };
   fertilizer: { fertilize_sound?: string; withered_cycles: number };
