@@ -5,7 +5,6 @@ import { random } from "../random.js";
 import type { Value } from "../types.js";
 import { LootTables } from "./lootdropper/tables.js";
 import type { Point } from "./shared/living.js";
-import { others } from "./shared/others.js";
 
 /** Drops items when it is killed or taken apart. */
 export class LootDropper extends LootTables {
