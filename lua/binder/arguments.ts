@@ -45,6 +45,13 @@ export function checkFor(name: string, position: number, parameter: Parameter, n
       throw badArgument(position, name, "string", value);
     };
   }
+  if (kind === "object" && use === "indexed") {
+    // JavaScript would read nil from a number or `true`. A nil, or a `false` for it, fails only where it is indexed.
+    return (value) => {
+      if (typeof value === "number" || value === true) throw badArgument(position, name, "table", value);
+      return value === false ? undefined : value;
+    };
+  }
   if (kind === "any" || !optional || use === "stored") return undefined;
   return (value) => (value === false ? undefined : value);
 }

@@ -6,8 +6,8 @@ export type Kind = "number" | "string" | "object" | "any";
 export interface Parameter {
   kind: Kind;
   optional?: boolean;
-  /** What the body does with it, where that is plain: computes with it, or only keeps it. */
-  use?: "arithmetic" | "stored";
+  /** What the body does with it, where that is plain: computes with it, indexes it, or only keeps it. */
+  use?: "arithmetic" | "indexed" | "stored";
 }
 
 export interface Signature {

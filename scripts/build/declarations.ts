@@ -73,6 +73,16 @@ function isStored(node: ts.Node): boolean {
   return ts.isBinaryExpression(parent) && parent.operatorToken.kind === K.EqualsToken && parent.right === node;
 }
 
+function isIndexed(node: ts.Node): boolean {
+  return ts.isPropertyAccessExpression(node.parent) && node.parent.expression === node;
+}
+
+function useOf(uses: ts.Node[]): Parameter["use"] {
+  if (uses.some(isArithmetic)) return "arithmetic";
+  if (uses.every(isStored)) return "stored";
+  return isIndexed(uses[0]) ? "indexed" : undefined;
+}
+
 function parameterOf(node: ts.ParameterDeclaration, body: ts.Node | undefined): Parameter {
   const name = node.name.getText();
   const inferred = node.initializer && ts.isNumericLiteral(node.initializer) ? "number" : "any";
@@ -84,7 +94,7 @@ function parameterOf(node: ts.ParameterDeclaration, body: ts.Node | undefined): 
       use.text === name &&
       !(ts.isPropertyAccessExpression(use.parent) && use.parent.name === use),
   );
-  const use = uses.some(isArithmetic) ? "arithmetic" : body && uses.every(isStored) ? "stored" : undefined;
+  const use = body && useOf(uses);
   return { kind, optional: nilable || Boolean(node.questionToken ?? node.initializer) || undefined, use };
 }
 

@@ -147,6 +147,7 @@ for (const [title, source, expected] of [
   ["what is only stored is let through", "local p = Pot(1) p:SetNote(nil) p:SetNote('x') return p.note", ["x"]],
   ["arithmetic on nil", "local p = Pot(1)\np:Fill()", "mod:2: bad argument #1 to 'Fill' (number expected, got nil)"],
   ["indexing nil", "Pot(1):Pour()", "mod:1: bad argument #1 to 'Pour' (table expected, got nil)"],
+  ["indexing a number", "Pot(1):Pour(3)", "mod:1: bad argument #1 to 'Pour' (table expected, got number)"],
   ["a dot for a colon", "Pot(1).Fill(1)", "mod:1: calling 'Fill' on bad self (table expected, got number)"],
   ["an exception is a Lua error", "\nreturn select(2, pcall(function() Pot(1):Crack() end))", ["mod:2: cracked"]],
   ["engine objects are userdata", "return type(lamp), getmetatable(lamp).__index == Lamp", ["userdata", true]],
