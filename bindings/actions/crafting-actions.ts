@@ -42,7 +42,13 @@ function harvest(act: BufferedAction): Value {
 }
 
 export const craftingActions: ActionGroup = {
-  BUILD: { fn: (act) => ask(act.doer, "builder", "DoBuild", act.recipe, act.GetActionPoint(), field(act, "rotation"), field(act, "skin")) },
+  BUILD: {
+    fn: (act) =>
+      ask(act.doer, "builder", "DoBuild", act.recipe, act.GetActionPoint(), field(act, "rotation"), field(act, "skin")),
+  },
+  OPEN_CRAFTING: {
+    fn: ({ doer, target }) => (part(doer, "builder") ? ask(doer, "builder", "UsePrototyper", target) : false),
+  },
   COOK: { fn: cook },
   HARVEST: { fn: harvest },
 };

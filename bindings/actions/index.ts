@@ -11,6 +11,7 @@ import { foodActions } from "./food-actions.js";
 import { itemActions } from "./item-actions.js";
 import { replicateActions } from "./replication.js";
 import { worldActions } from "./world-actions.js";
+import { craftingActions } from "./crafting-actions.js";
 
 declare module "../types.js" {
   interface Globals {
@@ -30,7 +31,7 @@ declare module "../types.js" {
 /** What the modelled actions do. A new group needs only its entry here. */
 export type ActionGroup = Partial<Record<ActionId, ActionFunctions>>;
 const FILTER_PRIORITIES = { paused: 999, ghost: 99, mounted: 20, floaterheld: 15, heavylifting: 10, default: -99 };
-const MODELLED: ActionGroup = { ...itemActions, ...worldActions, ...gymActions, ...foodActions };
+const MODELLED: ActionGroup = { ...craftingActions, ...itemActions, ...worldActions, ...gymActions, ...foodActions };
 
 /** Fills `ACTIONS`. A function that the game has and we lack can be read and wrapped, and is unsupported when called. */
 function defineActions(game: GameContext, all: LuaTable, byCode: LuaTable): void {

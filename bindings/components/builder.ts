@@ -62,7 +62,9 @@ export class Builder extends BuilderBuilding {
     this.ingredientmod = 1;
     this.freebuildmode = false;
     this.replica.SetTechTrees(this.accessible_tech_trees);
-    const owners = entries(this.G.CUSTOM_RECIPETABS as object).flatMap(([, tab]) => field<string>(tab as object, "owner_tag") ?? []);
+    const owners = entries(this.G.CUSTOM_RECIPETABS as object).flatMap(
+      ([, tab]) => field<string>(tab as object, "owner_tag") ?? [],
+    );
     this.exclude_tags = ["INLIMBO", "fire", ...owners.filter((tag) => !inst.HasTag(tag))];
   }
 
@@ -74,7 +76,15 @@ export class Builder extends BuilderBuilding {
     if (!this.IsBuildBuffered(recipe.name) && !this.HasIngredients(recipe)) return false;
     ask(inst, "locomotor", "Stop");
     const where = [point ?? inst.GetPosition(), recipe.name, recipe.build_distance, undefined, rotation];
-    const act = callGlobal(this.game, "BufferedAction", inst, undefined, G.ACTIONS.BUILD, undefined, ...where)[0] as object;
+    const act = callGlobal(
+      this.game,
+      "BufferedAction",
+      inst,
+      undefined,
+      G.ACTIONS.BUILD,
+      undefined,
+      ...where,
+    )[0] as object;
     set(act, "skin", skin);
     if (onsuccess) invoke(act, "AddSuccessAction", onsuccess);
     ask(inst, "locomotor", "PushAction", act, true);
@@ -88,7 +98,8 @@ export class Builder extends BuilderBuilding {
     if (this.HasIngredients(recipe)) return void (recipe.placer === undefined && this.craft(recipe, skin));
     for (const item of items(recipe.ingredients)) {
       const inner = G.GetValidRecipe(item.type);
-      if (!inner || holds(inst, "inventory", "Has", item.type, discounted(inst, item, this.ingredientmod), true)) continue;
+      if (!inner || holds(inst, "inventory", "Has", item.type, discounted(inst, item, this.ingredientmod), true))
+        continue;
       const others = items(inner.forward_ingredients ?? []).flatMap((name) => G.GetValidRecipe(name) ?? []);
       const usable = [inner, ...others].find((candidate) => this.lessonOf(candidate));
       if (usable && this.HasIngredients(usable)) this.craft(usable);
@@ -102,7 +113,12 @@ export class Builder extends BuilderBuilding {
     const learn = this.lessonOf(recipe);
     const [materials = {}, saved] = this.GetIngredients(name);
     if (this.foundMimic(materials, saved)) {
-      ask(this.inst, "talker", "Say", callGlobal(this.game, "GetActionFailString", this.inst, "GENERIC", "ITEMMIMIC")[0]);
+      ask(
+        this.inst,
+        "talker",
+        "Say",
+        callGlobal(this.game, "GetActionFailString", this.inst, "GENERIC", "ITEMMIMIC")[0],
+      );
     } else if (learn) {
       learn();
       this.RemoveIngredients(materials, name, saved);
@@ -165,7 +181,8 @@ export class Builder extends BuilderBuilding {
     return () => {
       if (!knownForGood && !taught) this.ConsumeTempTechBonuses();
       if (known && this.freebuildmode) {
-        const offered = within(this.accessible_tech_trees) || holds(this.current_prototyper, "craftingstation", "KnowsRecipe", name);
+        const offered =
+          within(this.accessible_tech_trees) || holds(this.current_prototyper, "craftingstation", "KnowsRecipe", name);
         if (offered && !this.hasLearned(name)) this.ActivateCurrentResearchMachine(recipe);
       } else if (!known || (!knownForGood && taught && learnable)) {
         this.ActivateCurrentResearchMachine(recipe);

@@ -11,7 +11,8 @@ import { type CraftingState, craftingState, levelVariable, readLevels } from "./
 import { canPay, discounted, knows, personalSupply, qualifies, recipeFor, techSupply } from "./builder/rules.js";
 import { PlayerReplica, type Replicated } from "./shared/player-replica.js";
 
-const namesIn = (list?: Replicated<string>): string[] => (list?.value() ?? "").split("\n").filter((name) => name !== "");
+const namesIn = (list?: Replicated<string>): string[] =>
+  (list?.value() ?? "").split("\n").filter((name) => name !== "");
 
 function mark(list: Replicated<string> | undefined, name: string, present: boolean): void {
   list?.set([...namesIn(list).filter((other) => other !== name), ...(present ? [name] : [])].sort().join("\n"));
@@ -44,7 +45,10 @@ export class BuilderReplica extends PlayerReplica {
   /** The levels that it has with no station. */
   GetTechBonuses(): Levels {
     const techs = this.state ? this.game.service(Techs).withBonus : [];
-    return this.builder?.GetTechBonuses() ?? this.game.table(Object.fromEntries(techs.map((tech) => [tech, this.bonus(tech)])));
+    return (
+      this.builder?.GetTechBonuses() ??
+      this.game.table(Object.fromEntries(techs.map((tech) => [tech, this.bonus(tech)])))
+    );
   }
 
   /** Sends the factor on what recipes cost. */
@@ -54,7 +58,8 @@ export class BuilderReplica extends PlayerReplica {
 
   /** The factor on what recipes cost. */
   IngredientMod(): number {
-    const sent = this.state && (get(this.G.INGREDIENT_MOD_LOOKUP as object, this.state.ingredientmod.value()) as number);
+    const sent =
+      this.state && (get(this.G.INGREDIENT_MOD_LOOKUP as object, this.state.ingredientmod.value()) as number);
     return this.builder?.ingredientmod ?? sent ?? 1;
   }
 
@@ -86,7 +91,8 @@ export class BuilderReplica extends PlayerReplica {
   /** Sends its levels. */
   SetTechTrees(levels: Levels): void {
     const techs = this.game.service(Techs);
-    for (const tech of techs.all) levelVariable(this.classified, techs.keysOf(tech).LEVEL_CLASSIFIED)?.set(get(levels, tech) ?? 0);
+    for (const tech of techs.all)
+      levelVariable(this.classified, techs.keysOf(tech).LEVEL_CLASSIFIED)?.set(get(levels, tech) ?? 0);
   }
 
   /** Its levels, with those of the station. */
@@ -124,7 +130,9 @@ export class BuilderReplica extends PlayerReplica {
     const stats = [this.inst.replica.health, this.inst.replica.sanity].map(
       (stat) => this.state && stat && { points: () => stat.GetCurrent(), penalty: () => stat.GetPenaltyPercent() },
     );
-    return this.builder?.HasCharacterIngredient(ingredient) ?? personalSupply(this.inst, ingredient, stats[0], stats[1]);
+    return (
+      this.builder?.HasCharacterIngredient(ingredient) ?? personalSupply(this.inst, ingredient, stats[0], stats[1])
+    );
   }
 
   /** Whether the station holds an ingredient, and how much of it. */
@@ -151,7 +159,15 @@ export class BuilderReplica extends PlayerReplica {
     if (builder || !state) return builder?.HasIngredients(wanted) ?? false;
     const recipe = recipeFor(inst, wanted);
     const has = (item: Ingredient): boolean =>
-      truthy(invoke(inst.replica.inventory as object, "Has", item.type, discounted(inst, item, this.IngredientMod()), true)[0]);
+      truthy(
+        invoke(
+          inst.replica.inventory as object,
+          "Has",
+          item.type,
+          discounted(inst, item, this.IngredientMod()),
+          true,
+        )[0],
+      );
     return recipe !== undefined && (state.isfreebuildmode.value() || canPay(this, recipe, has));
   }
 

@@ -31,7 +31,8 @@ export class Cookable extends Component {
     if (product === undefined) return undefined;
     const cooked = this.G.SpawnPrefab(typeof product === "function" ? product(inst, cooker, chef) : product);
     const { perishable } = inst.components;
-    if (perishable && !inst.HasTag("smallcreature")) cooked?.components.perishable?.SetPercent(1 - (1 - perishable.GetPercent()) / 2);
+    if (perishable && !inst.HasTag("smallcreature"))
+      cooked?.components.perishable?.SetPercent(1 - (1 - perishable.GetPercent()) / 2);
     return cooked;
   }
 }

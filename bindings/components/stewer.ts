@@ -25,7 +25,8 @@ function unready(inst: Entity): void {
 /** A cooking pot, which turns what is in its container into a dish. */
 export class Stewer extends Component {
   static override readonly setters = {
-    done: (self: Stewer, done: Value): void => (truthy(done) ? self.inst.AddTag("donecooking") : self.inst.RemoveTag("donecooking")),
+    done: (self: Stewer, done: Value): void =>
+      truthy(done) ? self.inst.AddTag("donecooking") : self.inst.RemoveTag("donecooking"),
   };
 
   /** Whether a dish is waiting to be taken. */
@@ -98,7 +99,9 @@ export class Stewer extends Component {
 
   /** The dish that is in it. */
   GetRecipeForProduct(): Dish | undefined {
-    return this.product === undefined ? undefined : (askCooking(this.game, "GetRecipe", this.inst.prefab, this.product)[0] as Dish);
+    return this.product === undefined
+      ? undefined
+      : (askCooking(this.game, "GetRecipe", this.inst.prefab, this.product)[0] as Dish);
   }
 
   /** Uses up what is in its container, and starts on the dish. */
@@ -142,7 +145,7 @@ export class Stewer extends Component {
   }
 
   LongUpdate(dt: number): void {
-    for (let left = dt; this.IsCooking() || (left > 0 && this.IsSpoiling()); ) {
+    for (let left = dt; this.IsCooking() || (left > 0 && this.IsSpoiling());) {
       const wait = this.timeLeft();
       if (wait > left) return this.schedule(wait - left);
       this.task?.Cancel();
@@ -171,7 +174,12 @@ export class Stewer extends Component {
   GetDebugString(): string {
     const status = this.IsCooking() ? "COOKING" : this.IsDone() ? "FULL" : "EMPTY";
     const times = [this.GetTimeToCook(), this.GetTimeToSpoil(), this.product_spoilage ?? -1];
-    return sprintf("%s %s timetocook: %.2f timetospoil: %.2f productspoilage: %.2f", this.product ?? "<none>", status, ...times);
+    return sprintf(
+      "%s %s timetocook: %.2f timetospoil: %.2f productspoilage: %.2f",
+      this.product ?? "<none>",
+      status,
+      ...times,
+    );
   }
 
   private timeLeft(): number {
@@ -214,7 +222,8 @@ export class Stewer extends Component {
       perishable.SetPercent(numeric(this.product_spoilage, "product_spoilage") * (this.GetTimeToSpoil() / spoiltime));
       perishable.StartPerishing();
     }
-    if (harvester?.components.inventory) ask(harvester, "inventory", "GiveItem", serving, undefined, inst.GetPosition());
+    if (harvester?.components.inventory)
+      ask(harvester, "inventory", "GiveItem", serving, undefined, inst.GetPosition());
     else callGlobal(this.game, "LaunchAt", serving, inst, undefined, 1, 1);
   }
 

@@ -1,7 +1,6 @@
 // The stand-in for the game's foundation scripts.
 import { items } from "../../lua/index.js";
 import { installActions } from "../actions/index.js";
-import type { GameContext } from "../context.js";
 import { modRoot } from "../modding/paths.js";
 import { TemperatureLookups } from "../components/temperatureoverrider.js";
 import type { GameContext } from "../context.js";
@@ -24,6 +23,7 @@ import { Time } from "./time.js";
 import { Updates } from "./update.js";
 import { installUtil } from "./util/index.js";
 import { VectorFunctions } from "./vector3.js";
+import { installCrafting } from "../crafting/index.js";
 
 export { createWorld, prepareWorld } from "./world.js";
 
@@ -43,6 +43,7 @@ export function installCore(game: GameContext): void {
     game.service<object>(Service);
   installMap(game);
   installActions(game);
+  installCrafting(game);
   installCommonStates(game);
   game.service(PlacingPrefabs);
   game.vm.globals.set("net_event", game.service(Classes).bind(NetEvent));

@@ -9,6 +9,7 @@ import { recorded } from "./data.js";
 import type { Ingredient } from "./ingredient.js";
 import type { DeconstructRecipe, Recipe, Recipe2 } from "./recipe.js";
 import { type Levels, reaches } from "./tech.js";
+import type { AssetPaths } from "../modding/assets.js";
 
 /** A group in the crafting menu. */
 export interface Filter {
@@ -21,7 +22,11 @@ export interface Filter {
 }
 
 declare module "../types.js" {
-  interface Globals extends Pick<RecipeBook, "GetValidRecipe" | "IsRecipeValid" | "CanPrototypeRecipe">, Pick<RecipeBook, "IsCharacterIngredient" | "IsTechIngredient" | "ValidateRecipeSkinRequest"> {
+  interface Globals
+    extends
+      Pick<RecipeBook, "GetValidRecipe" | "IsRecipeValid" | "CanPrototypeRecipe">,
+      Pick<RecipeBook, "IsCharacterIngredient" | "IsTechIngredient" | "ValidateRecipeSkinRequest"> {
+    resolvefilepath: AssetPaths["resolvefilepath"];
     Ingredient: LuaClass<Ingredient>;
     Recipe: LuaClass<Recipe>;
     Recipe2: LuaClass<Recipe2>;

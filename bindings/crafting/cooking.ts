@@ -10,7 +10,12 @@ import { type Dish, type Dishes, Spices } from "./dishes.js";
 
 const POTS = ["cookpot", "portablecookpot", "archive_cookpot"];
 /** Each module of dishes, and the prefabs that cook them. */
-const MENUS = { preparedfoods: POTS, preparedfoods_warly: ["portablecookpot"], spicedfoods: ["portablespicer"], preparednonfoods: POTS };
+const MENUS = {
+  preparedfoods: POTS,
+  preparedfoods_warly: ["portablecookpot"],
+  spicedfoods: ["portablespicer"],
+  preparednonfoods: POTS,
+};
 const ALIASES = new Map(["meat", "smallmeat", "monstermeat"].map((meat) => [`cooked${meat}`, `${meat}_cooked`]));
 
 function shelf(game: GameContext, shelves: Dict<string, Dishes>, name: string): Dishes {
@@ -29,8 +34,15 @@ export class Cooking extends Functions {
 
   constructor(game: GameContext, table = new LuaTable()) {
     super(game, table);
-    this.values = game.realm.toJs(LuaTable.deferred((all) => fillFrom(game, all, recorded("cookingIngredients"), ""))) as object;
-    const fields = { recipes: this.dishes, ingredients: this.values, cookbook_recipes: this.cookbook, recipe_cards: this.cards };
+    this.values = game.realm.toJs(
+      LuaTable.deferred((all) => fillFrom(game, all, recorded("cookingIngredients"), "")),
+    ) as object;
+    const fields = {
+      recipes: this.dishes,
+      ingredients: this.values,
+      cookbook_recipes: this.cookbook,
+      recipe_cards: this.cards,
+    };
     for (const [name, value] of Object.entries(fields)) table.set(name, game.realm.toLua(value));
     this.module = game.realm.toJs(table) as object;
   }
@@ -51,13 +63,16 @@ export class Cooking extends Functions {
     for (const [, prefab] of entries(prefabs)) {
       const name = ALIASES.get(prefab) ?? prefab;
       set(names, name, (get(names, name) ?? 0) + 1);
-      for (const [tag, value] of entries(get(this.values, name)?.tags ?? {})) set(tags, tag, (get(tags, tag) ?? 0) + value);
+      for (const [tag, value] of entries(get(this.values, name)?.tags ?? {}))
+        set(tags, tag, (get(tags, tag) ?? 0) + value);
     }
     const possible = entries(get(this.dishes, cooker) ?? {})
       .map(([, dish]) => dish)
       .filter((dish) => truthy(dish.test(cooker, names, tags)));
     const top = Math.max(...possible.map(({ priority }) => priority ?? 0));
-    const best = possible.filter(({ priority }) => (priority ?? 0) === top).sort((a, b) => (b.weight ?? 1) - (a.weight ?? 1));
+    const best = possible
+      .filter(({ priority }) => (priority ?? 0) === top)
+      .sort((a, b) => (b.weight ?? 1) - (a.weight ?? 1));
     let left = random(this.game) * best.reduce((sum, { weight }) => sum + (weight ?? 1), 0);
     const chosen = best.find(({ weight }) => (left -= numeric(weight, "weight")) <= 0);
     return chosen ? [chosen.name, chosen.cooktime ?? 1] : [];
@@ -137,14 +152,17 @@ export function cookingModule(game: GameContext): object {
     const own = (dish: Dish): boolean => isRecorded((get(dish, "basename") as string | undefined) ?? dish.name);
     for (const [, dish] of entries(callGlobal(game, "require", menu)[0] as Dishes).filter(([, dish]) => own(dish))) {
       for (const cooker of cookers) file(cooking, cooker, dish, false);
-      if (menu === "preparedfoods" && truthy(dish.card_def)) insert(cooking.cards, { recipe_name: dish.name, cooker_name: "cookpot" });
+      if (menu === "preparedfoods" && truthy(dish.card_def))
+        insert(cooking.cards, { recipe_name: dish.name, cooker_name: "cookpot" });
     }
   }
   return cooking.module;
 }
 
 function isRecorded(dish: string): boolean {
-  return (["preparedfoods", "preparedfoods_warly", "preparednonfoods"] as const).some((menu) => Object.hasOwn(recorded(menu), dish));
+  return (["preparedfoods", "preparedfoods_warly", "preparednonfoods"] as const).some((menu) =>
+    Object.hasOwn(recorded(menu), dish),
+  );
 }
 
 /** Calls a function of the `cooking` module, or what a mod has put in its place. */

@@ -45,7 +45,12 @@ export const warlyFoods = menu("preparedfoods_warly");
 export const preparedNonFoods = menu("preparednonfoods");
 
 /** Each spice, and the buff that it gives. */
-const SPICES = { garlic: "buff_playerabsorption", sugar: "buff_workeffectiveness", chili: "buff_attack", salt: undefined };
+const SPICES = {
+  garlic: "buff_playerabsorption",
+  sugar: "buff_workeffectiveness",
+  chili: "buff_attack",
+  salt: undefined,
+};
 
 /** The seasoned dishes. */
 export class Spices {
@@ -68,7 +73,8 @@ export class Spices {
 
   private season(basename: string, dish: Dish, spice: string): Dish {
     const isFallback = basename === "wetgoop";
-    const test: DishTest = (_cooker, names) => (isFallback ? [spice] : [spice, basename]).every((name) => get(names, name) !== undefined);
+    const test: DishTest = (_cooker, names) =>
+      (isFallback ? [spice] : [spice, basename]).every((name) => get(names, name) !== undefined);
     return Object.assign(callGlobal(this.game, "shallowcopy", dish)[0] as Dish, {
       name: `${basename}_${spice}`,
       basename,
@@ -88,7 +94,11 @@ export class Spices {
     const { temperature, temperatureduration = 0 } = dish;
     if (temperature !== undefined && temperature <= 0) return;
     const duration = Math.max(temperature === undefined ? 0 : temperatureduration, FOOD_TEMP_LONG);
-    Object.assign(dish, { temperature: temperature ?? HOT_FOOD_BONUS_TEMP, temperatureduration: duration, nochill: true });
+    Object.assign(dish, {
+      temperature: temperature ?? HOT_FOOD_BONUS_TEMP,
+      temperatureduration: duration,
+      nochill: true,
+    });
   }
 }
 
@@ -103,6 +113,7 @@ function addBuff(dish: Dish, buff: string): void {
 
 export function spicedFoods(game: GameContext): Dishes {
   const spices = game.service(Spices);
-  for (const name of ["preparedfoods", "preparedfoods_warly"]) spices.seasonAll(callGlobal(game, "require", name)[0] as Dishes);
+  for (const name of ["preparedfoods", "preparedfoods_warly"])
+    spices.seasonAll(callGlobal(game, "require", name)[0] as Dishes);
   return spices.dishes;
 }

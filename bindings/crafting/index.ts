@@ -34,7 +34,10 @@ function recipeOf(game: GameContext, name: string, row: RecipeRow, { tech, listO
       table.set(list, LuaTable.of(rows.map((item) => ingredientOf(game, item))));
     }
     const none = Object.fromEntries(recorded("techs").available.map((branch) => [branch, 0]));
-    table.set("level", typeof level === "string" ? (tech.get(level) as LuaTable) : LuaTable.from({ ...none, ...level }));
+    table.set(
+      "level",
+      typeof level === "string" ? (tech.get(level) as LuaTable) : LuaTable.from({ ...none, ...level }),
+    );
   });
   recipe.metatable = game.service(Classes).bind(CLASSES[type]);
   return recipe;
@@ -62,7 +65,9 @@ export function installCrafting(game: GameContext): void {
   game.service(CookingGlobals);
   for (const [name, type] of Object.entries(CLASSES)) globals.set(name, game.service(Classes).bind(type));
   const kinds = (table: object, list: string): [unknown, string][] =>
-    rawTable(table).entries().map(([, kind]) => [kind, list]);
+    rawTable(table)
+      .entries()
+      .map(([, kind]) => [kind, list]);
   const starting: Starting = {
     tech: new Map(subtable(globals, "TECH")?.entries()),
     listOf: new Map([

@@ -126,4 +126,3 @@ export class DeconstructRecipe extends Recipe {
     this.nounlock = true;
   }
 }
-

@@ -10,12 +10,14 @@ import { COPIED_GLOBALS, DATA_KINDS, ENVIRONMENT_FUNCTIONS, HOOK_KINDS } from ".
 import { modRoot } from "./paths.js";
 import { ModRpcs } from "./rpcs.js";
 import { WorldgenHooks } from "./worldgen-hooks.js";
+import { ModRecipes } from "./recipes.js";
 
 /** The functions of the mod environment. A new group needs only its line here. */
 export const ENVIRONMENT_PARTS: (new (game: GameContext, env: ModEnvironment) => ModFunctions)[] = [
   ModBasics,
   ModHooks,
   ModActions,
+  ModRecipes,
   ModCharacters,
   ModRpcs,
   WorldgenHooks,

@@ -7,6 +7,7 @@ import type { Entity } from "../core/entityscript.js";
 import { messageFor } from "../messages.js";
 import type { Value } from "../types.js";
 import { RpcQueue } from "./rpc-queue.js";
+import { craftingRequest } from "../crafting/requests.js";
 
 /** Each table's names, in the order of their codes. */
 const NAMES = {
@@ -62,6 +63,8 @@ function handlerFor(name: string): Handler | undefined {
   const onInventory: Handler = (player, ...args) => {
     if (player.components.inventory) invoke(player.components.inventory, name, ...args);
   };
+  const crafting = craftingRequest(name);
+  if (crafting) return crafting;
   if (name === "DoWidgetButtonAction") return pressButton;
   if (name === "UseItemFromInvTile") return (player, code, item, _keys, mod) => onInventory(player, item, code, mod);
   if (/^(DropItem|InspectItem)FromInvTile$|^(Return|Equip|SwapEquipWith)ActiveItem$|^EquipActionItem$/.test(name))

@@ -72,7 +72,7 @@ export class ModHooks extends ModFunctions {
     this.addHookFor("postinitdata", "StategraphActionHandler", stategraph, handler);
   }
 
-  /** Calls `fn` with one recipe: at once if it exists, and whenever it is defined. */
+  /** Calls `fn` with one recipe, if it exists by now. */
   AddRecipePostInit(recipe: string, fn: (recipe: Value) => void): void {
     this.addHookFor("postinitfns", "RecipePostInit", recipe, fn);
     for (const [name, known] of this.recipes()) if (name === recipe) this.fire(fn, [known]);

@@ -40,7 +40,8 @@ export class ModRecipes extends ModFunctions {
 
   /** Adds a group to the crafting menu, at `index` or last. One with no name, atlas or image is left out. */
   AddRecipeFilter(filter?: Filter, index?: number): void {
-    if (filter?.name !== undefined) filter.name = tostring(filter.name).replace(/[a-z]+/g, (text) => text.toUpperCase());
+    if (filter?.name !== undefined)
+      filter.name = tostring(filter.name).replace(/[a-z]+/g, (text) => text.toUpperCase());
     const lacking = (["name", "atlas", "image"] as const).find((key) => filter?.[key] === undefined);
     if (filter === undefined || lacking) return this.game.report("warning", "badFilter", lacking ?? "name");
     filter.recipes = [];

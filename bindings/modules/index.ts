@@ -17,3 +17,7 @@ export { locales as "languages/loc" } from "./loaded.js";
 export { PlayerProfile as playerprofile } from "./playerprofile.js";
 export * from "./speech.js";
 export { loaded as prefabutil } from "./loaded.js";
+export { techTree as techtree } from "../crafting/tech.js";
+export { cookingModule as cooking } from "../crafting/cooking.js";
+export { preparedFoods as preparedfoods, preparedNonFoods as preparednonfoods } from "../crafting/dishes.js";
+export { spicedFoods as spicedfoods, warlyFoods as preparedfoods_warly } from "../crafting/dishes.js";

@@ -6,6 +6,7 @@ import { clamp } from "../lua-values.js";
 import type { Data, Value } from "../types.js";
 import { relayGym } from "./player/gym.js";
 import type { Player, PlayerClassified } from "./player/types.js";
+import { declareCraftingState } from "../components/builder/classified.js";
 
 /** Temperature travels in a byte: in quarter degrees between these limits, and in whole degrees beyond them. */
 const [FINE_FROM, FINE_TO, ZERO] = [-11, 6, 138];
@@ -64,7 +65,7 @@ function attach(inst: PlayerClassified): void {
   const player = (inst._parent = inst.entity.GetParent() as Player | undefined);
   if (!player) return;
   invoke(player, "AttachClassified", inst);
-  for (const name of [...STATS, "combat"]) player.TryAttachClassifiedToReplicaComponent(inst, name);
+  for (const name of [...STATS, "builder", "combat"]) player.TryAttachClassifiedToReplicaComponent(inst, name);
 }
 
 function followStat(inst: PlayerClassified, stat: (typeof STATS)[number]): void {
@@ -105,6 +106,7 @@ function build(game: GameContext): PlayerClassified {
     set(inst, key, game.realm.callAll(get(G, `net_${kind}`), [inst.GUID, name, event])[0]);
     if (initial !== undefined) inst[key as ClassifiedField].set(initial);
   }
+  declareCraftingState(inst);
   inst.currenttemperature = G.TUNING.STARTING_TEMP;
   watchGaps(game, inst, "player_classified.", () => facts().names.classified);
   relayGym(inst);

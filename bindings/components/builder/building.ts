@@ -12,7 +12,8 @@ import { canPay, discounted, personalSupply, recipeFor, techSupply } from "./rul
 /** For each kind of ingredient, the items to use and how many of each. */
 export type Materials = Dict<string, Dict<Entity, number>>;
 
-const stacksIn = (materials: Materials): [Entity, number][] => entries(materials).flatMap(([, stacks]) => entries(stacks));
+const stacksIn = (materials: Materials): [Entity, number][] =>
+  entries(materials).flatMap(([, stacks]) => entries(stacks));
 
 /** Paying for a recipe, and making its product. */
 export abstract class BuilderBuilding extends BuilderKnowledge {
@@ -171,7 +172,10 @@ export abstract class BuilderBuilding extends BuilderKnowledge {
 
   protected isWhereLastBuilt(): boolean {
     const last = this.last_hungry_build_pt;
-    return last !== undefined && (invoke(this.inst, "GetDistanceSqToPoint", last)[0] as number) <= this.G.TUNING.HUNGRY_BUILDER_RESET_DISTANCE_SQ;
+    return (
+      last !== undefined &&
+      (invoke(this.inst, "GetDistanceSqToPoint", last)[0] as number) <= this.G.TUNING.HUNGRY_BUILDER_RESET_DISTANCE_SQ
+    );
   }
 
   private wakeMimic(candidates: Entity[]): boolean {
@@ -185,11 +189,15 @@ export abstract class BuilderBuilding extends BuilderKnowledge {
     if (recipe.placer !== undefined && holds(inst, "rider", "IsRiding")) return [false, "MOUNTED"];
     if ((get(recipe.level, "ORPHANAGE") ?? 0) > 0) {
       if (!part(inst, "petleash")) this.game.unsupported("The component petleash");
-      if (holds(inst, "petleash", "IsFull") || holds(inst, "petleash", "HasPetWithTag", "critter")) return [false, "HASPET"];
+      if (holds(inst, "petleash", "IsFull") || holds(inst, "petleash", "HasPetWithTag", "critter"))
+        return [false, "HASPET"];
     }
     if (recipe.manufactured) {
       const trees = station?.IsValid() ? station.components.prototyper?.trees : undefined;
-      const able = trees && (this.G.CanPrototypeRecipe(recipe.level, trees) || holds(station, "craftingstation", "KnowsRecipe", recipe.name));
+      const able =
+        trees &&
+        (this.G.CanPrototypeRecipe(recipe.level, trees) ||
+          holds(station, "craftingstation", "KnowsRecipe", recipe.name));
       if (!able) return [false];
     }
     if (!truthy(recipe.canbuild)) return undefined;
@@ -215,7 +223,8 @@ export abstract class BuilderBuilding extends BuilderKnowledge {
   /** Where the product goes: at the point, or just in front of the builder if the recipe drops it. */
   private landing(recipe: Recipe, product: Entity, { x, y, z }: Vector3): [number, number, number] {
     if (!recipe.dropitem) return [x, y, z];
-    const degrees = this.inst.Transform.GetRotation() + (callGlobal(this.game, "GetRandomMinMax", -65, 65)[0] as number);
+    const degrees =
+      this.inst.Transform.GetRotation() + (callGlobal(this.game, "GetRandomMinMax", -65, 65)[0] as number);
     const angle = (degrees * Math.PI) / 180;
     const distance = product.GetPhysicsRadius(0.5) + this.inst.GetPhysicsRadius(0.5) + 0.1;
     return [x + distance * Math.cos(angle), y, z - distance * Math.sin(angle)];
@@ -230,7 +239,8 @@ export abstract class BuilderBuilding extends BuilderKnowledge {
       item.Transform.SetPosition(...this.landing(recipe, item, at));
       ask(item, "inventoryitem", "OnDropped");
     };
-    const wearable = equippable && !recipe.dropitem && !holds(inst, "inventory", "GetEquippedItem", equippable.equipslot);
+    const wearable =
+      equippable && !recipe.dropitem && !holds(inst, "inventory", "GetEquippedItem", equippable.equipslot);
     if (count > 1) stackable?.SetStackSize(count);
     if (wearable && !equippable.IsRestricted(inst)) ask(inst, "inventory", "Equip", product);
     else hand(product);

@@ -68,7 +68,9 @@ export function readLevels(state: Entity & CraftingState): void {
   const techs = state.game.service(Techs);
   for (const tech of techs.all) {
     const keys = techs.keysOf(tech);
-    const [level, lent] = [keys.LEVEL_CLASSIFIED, keys.TEMPBONUS_CLASSIFIED].map((key) => levelVariable(state, key)?.value() ?? 0);
+    const [level, lent] = [keys.LEVEL_CLASSIFIED, keys.TEMPBONUS_CLASSIFIED].map(
+      (key) => levelVariable(state, key)?.value() ?? 0,
+    );
     set(state.techtrees, tech, level);
     set(state.techtrees_no_temp, tech, Math.max(0, level - lent));
   }

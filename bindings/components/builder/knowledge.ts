@@ -1,4 +1,16 @@
-import { type Dict, entries, get, insert, isEmpty, items, type List, rawTable, remove, set, truthy } from "../../../lua/index.js";
+import {
+  type Dict,
+  entries,
+  get,
+  insert,
+  isEmpty,
+  items,
+  type List,
+  rawTable,
+  remove,
+  set,
+  truthy,
+} from "../../../lua/index.js";
 import { ask, part } from "../../actions/parts.js";
 import { Component } from "../../core/component.js";
 import type { Entity } from "../../core/entityscript.js";
@@ -79,7 +91,8 @@ export abstract class BuilderKnowledge extends Component {
     return knows(this.inst, recipeFor(this.inst, recipe), {
       free: this.freebuildmode,
       learned: (name) => truthy(get(this.station_recipes, name)) || this.hasLearned(name),
-      bonus: (tech) => (this.bonus(tech, "BONUS") ?? 0) + (truthy(ignoreTemporary) ? 0 : (this.bonus(tech, "TEMPBONUS") ?? 0)),
+      bonus: (tech) =>
+        (this.bonus(tech, "BONUS") ?? 0) + (truthy(ignoreTemporary) ? 0 : (this.bonus(tech, "TEMPBONUS") ?? 0)),
       cache,
     });
   }
@@ -133,7 +146,7 @@ export abstract class BuilderKnowledge extends Component {
     const { inst, current_prototyper: previous, station_recipes: offered } = this;
     const [station, ...rest] = this.stationsInReach();
     station?.components.prototyper?.TurnOn(inst);
-    for (const other of rest) other.components.prototyper?.TurnOff(inst);
+    for (const other of rest) other?.components.prototyper?.TurnOff(inst);
     if (station !== previous) this.current_prototyper = station;
     const levelsChanged = this.updateLevels(station?.components.prototyper?.trees);
     if (previous !== station && previous?.IsValid()) previous.components.prototyper?.TurnOff(inst);
@@ -193,7 +206,8 @@ export abstract class BuilderKnowledge extends Component {
     let changed = false;
     for (const tech of techs.all) {
       const keys = techs.keysOf(tech);
-      const counts = withBonus.includes(tech) || (!lent && (own.get(keys.BONUS) ?? own.get(keys.TEMPBONUS)) !== undefined);
+      const counts =
+        withBonus.includes(tech) || (!lent && (own.get(keys.BONUS) ?? own.get(keys.TEMPBONUS)) !== undefined);
       const base = ((lent && get(lent, tech)) ?? 0) + ((counts ? this.bonus(tech, "BONUS") : 0) ?? 0);
       const level = base + ((counts ? this.bonus(tech, "TEMPBONUS") : 0) ?? 0);
       const before = now.get(tech) ?? 0;
