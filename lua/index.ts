@@ -5,7 +5,7 @@ export { Library } from "./binder/library.js";
 export { Member } from "./binder/member.js";
 export { metatableOf, methodTableOf, NativeObject } from "./binder/native-object.js";
 export { Realm } from "./binder/realm.js";
-export { givesSeveral } from "./binder/signature.js";
+export { givesSeveral, mayGiveSeveral } from "./binder/signature.js";
 export { type Dict, entries, get, insert, isEmpty, isTable, items, len, type List } from "./binder/tables.js";
 export { invoke, rawget, rawset, rawTable, remove, set } from "./binder/tables.js";
 export { ViewClass, type ViewType } from "./binder/view-class.js";

@@ -35,17 +35,24 @@ export interface Description {
 export type AnyClass = abstract new (...args: never[]) => object;
 
 const descriptions = new WeakMap<object, Description>();
+const everSeveral = new Set<string>();
 const severalByName = new Map<string, boolean>();
 
 /** Called by generated code. `several` and `single` sort the names of the class's methods by their results. */
 export function describe(type: AnyClass, description: Description, several: string[], single: string[]): void {
   descriptions.set(type, description);
   for (const name of several) severalByName.set(name, severalByName.get(name) ?? true);
+  for (const name of several) everSeveral.add(name);
   for (const name of single) severalByName.set(name, false);
 }
 
 export function descriptionOf(type: object): Description | undefined {
   return descriptions.get(type);
+}
+
+/** Whether any declared method of this name gives several results. */
+export function mayGiveSeveral(name: string): boolean {
+  return everSeveral.has(name);
 }
 
 /** Whether every declared method of this name gives several results. It is all there is to go by on a plain table. */

@@ -1,11 +1,19 @@
 // How a call from TypeScript, which has no colon and one result, is made in Lua.
 import type { GameContext } from "../../bindings/context.js";
-import { Closure, givesSeveral, type LuaKey, LuaTable, type LuaValue, signatureOf } from "../../lua/index.js";
+import {
+  Closure,
+  givesSeveral,
+  type LuaKey,
+  LuaTable,
+  type LuaValue,
+  mayGiveSeveral,
+  signatureOf,
+} from "../../lua/index.js";
 
 export interface Convention {
   passSelf: boolean;
-  /** Whether the caller gets an array of all the results, and not the first. */
-  several: boolean;
+  /** Whether the caller gets an array of all the results, and not the first. With `if so`, only if there are several. */
+  several: boolean | "if so";
 }
 
 export const PLAIN_CALL: Convention = { passSelf: false, several: false };
@@ -27,7 +35,7 @@ export function conventionFor(
   const declared = signatureOf(typeOf(game, object), name);
   if (declared !== undefined) return { passSelf: true, several: declared.results === "several" };
   // The game's own scripts have no declarations, but the types that a test sees are those of ours.
-  const several = game.settings.scripts === "game" && givesSeveral(name);
+  const several = game.settings.scripts === "game" && (givesSeveral(name) || (mayGiveSeveral(name) && "if so"));
   if (!(object instanceof LuaTable) || fn instanceof LuaTable) return { passSelf: !(fn instanceof LuaTable), several };
   if (object.get("__index") !== undefined) return PLAIN_CALL;
   const { metatable } = object;

@@ -90,7 +90,8 @@ export class Membrane {
       const { passSelf, several } =
         origin && name !== undefined ? conventionFor(this.game, origin.raw, name, fn, args[0]) : PLAIN_CALL;
       const results = this.vm.call(fn, passSelf ? [origin?.raw, ...args] : args);
-      return several ? allResults(results).map((value) => this.toJs(value)) : this.toJs(firstResult(results));
+      const wantsAll = several === "if so" ? allResults(results).length > 1 : several;
+      return wantsAll ? allResults(results).map((value) => this.toJs(value)) : this.toJs(firstResult(results));
     });
   }
 

@@ -16,6 +16,8 @@ export interface SavedEntity {
   /** The GUID that it had, if something refers to it. */
   id?: number;
   record: Saved;
+  /** The prefabs, of the entity or of what it carries, that were yet to get their first update. */
+  starting?: string[];
 }
 
 export interface SavedPlayer extends SavedEntity {
@@ -91,8 +93,12 @@ function isGame(value: unknown): value is SavedGame {
   const game = (value ?? {}) as SavedGame;
   const all = <T>(list: T[], test: (item: T) => boolean): boolean =>
     Array.isArray(list) && list.every((item) => item !== null && test(item));
-  const isEntity = ({ prefab, id = 0, record }: SavedEntity): boolean =>
-    typeof prefab === "string" && Number.isFinite(id) && typeof record === "object" && isSaved(record);
+  const isEntity = ({ prefab, id = 0, record, starting = [] }: SavedEntity): boolean =>
+    typeof prefab === "string" &&
+    Array.isArray(starting) &&
+    Number.isFinite(id) &&
+    typeof record === "object" &&
+    isSaved(record);
   return (
     all(game.mods, (mod) => typeof mod === "string") &&
     Number.isFinite(game.ticks) &&

@@ -1,13 +1,14 @@
 import type { NewEntities, SaveRecord } from "../../bindings/core/entity/saving.js";
 import type { Entity } from "../../bindings/core/entityscript.js";
 import type { Filling } from "../../bindings/core/world.js";
-import { type Client, Connection, EngineClock, Entities } from "../../bindings/engine/index.js";
+import { type Client, Connection, EngineClock, Entities, type NativeEntity } from "../../bindings/engine/index.js";
 import type { Player } from "../../bindings/prefabs/player/types.js";
 import type { Data } from "../../bindings/types.js";
 import { decodeText, encodeText, entries, get, invoke, items, type List } from "../../lua/index.js";
 import { UsageError } from "../errors.js";
 import type { Session } from "../session.js";
 import { formatSave, parseSave, type SavedEntity, type SavedGame, type SavedPlayer } from "./format.js";
+import { resumeUpdates } from "./updates.js";
 import { packString, type Saved, unpack } from "./values.js";
 import { Writer } from "./writer.js";
 
@@ -20,6 +21,8 @@ export class Saves implements Filling {
   private readonly kept: SavedEntity[] = [];
   /** The world's data, which `LoadPostPass` gets as `SetPersistData` left it. */
   private worldData: Data | undefined;
+  /** The record that each loaded entity came from. */
+  private readonly sources = new WeakMap<NativeEntity, SavedEntity>();
   /** The players of users who are away, by user id. */
   private readonly away = new Map<string, SavedPlayer>();
 
@@ -84,7 +87,7 @@ export class Saves implements Filling {
         prefab: encodeText(saved.prefab),
         id: saved.id,
       });
-      if (!this.spawning(saved, () => game.G.SpawnSaveRecord(record, created))) this.kept.push(saved);
+      if (!this.spawning(saved, () => this.note(game.G.SpawnSaveRecord(record, created), saved))) this.kept.push(saved);
     }
     // The GUIDs in a kept record must not come to mean other entities.
     if (this.kept.length > 0) for (const { id = 0 } of loaded.entities) game.service(Entities).skipTo(id);
@@ -97,9 +100,16 @@ export class Saves implements Filling {
   fillPlayers(): void {
     const connection = this.session.game.service(Connection);
     const players = this.loaded?.players ?? [];
-    this.loaded = undefined;
     for (const saved of players) this.away.set(encodeText(saved.userid), { ...saved, present: false });
     for (const { userid, present } of players) if (present) this.resume(connection.userFor(encodeText(userid)));
+    const { game } = this.session;
+    if (this.loaded === undefined) return;
+    const worlds = [game.G.TheWorld.entity, game.G.TheWorld.net?.entity];
+    resumeUpdates(game, ({ root, prefab }) => {
+      const saved = this.sources.get(root);
+      return saved === undefined ? worlds.includes(root) && this.earlierTicks > 0 : !saved.starting?.includes(prefab);
+    });
+    this.loaded = undefined;
   }
 
   /** Despawns a player whose user is leaving, and keeps its record. */
@@ -119,10 +129,15 @@ export class Saves implements Filling {
       const player = game.G.SpawnPrefab(encodeText(saved.prefab));
       if (player === undefined) return;
       this.away.delete(user.userid);
+      this.note(player, saved);
       simulation.enterPlayer(player, [x, y, z], game.service(Connection).join(user));
       player.Network?.SetPlayerAge(age);
       player.SetPersistData(data ?? game.table({}));
     });
+  }
+
+  private note(inst: Entity | undefined, saved: SavedEntity): void {
+    if (inst !== undefined) this.sources.set(inst.entity, saved);
   }
 
   private restore(inst: Entity | undefined, saved: Saved | undefined): void {

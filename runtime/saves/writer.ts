@@ -1,5 +1,5 @@
 import type { Entity } from "../../bindings/core/entityscript.js";
-import { Entities } from "../../bindings/engine/index.js";
+import { Entities, type NativeEntity } from "../../bindings/engine/index.js";
 import { messageFor } from "../../bindings/messages.js";
 import { placeIn } from "../../bindings/modding/paths.js";
 import { type Bound, Closure, decodeText, entries, get, invoke, isTable, type LuaKey } from "../../lua/index.js";
@@ -7,13 +7,20 @@ import { LuaTable, rawTable, type StackEntry, truthy } from "../../lua/index.js"
 import { LuaError } from "../errors.js";
 import type { Session } from "../session.js";
 import type { SavedEntity, SavedGame } from "./format.js";
+import { starters } from "./updates.js";
 import { pack, type Saved, Unsaveable } from "./values.js";
 
 /** Asks the entities of one game what they want saved. Where the session recovers from errors, one that fails is left out. */
 export class Writer {
   private readonly referred = new Set<unknown>();
 
-  constructor(private readonly session: Session) {}
+  /** The prefabs that are yet to get their first update, by the entity whose record holds them. */
+  private readonly starting = new Map<NativeEntity, Set<string>>();
+
+  constructor(private readonly session: Session) {
+    for (const { root, prefab } of starters(session.game))
+      this.starting.set(root, (this.starting.get(root) ?? new Set<string>()).add(prefab));
+  }
 
   /** The entities that the game would save, oldest first, and then the world. */
   world(): Pick<SavedGame, "entities" | "world"> {
@@ -35,7 +42,9 @@ export class Writer {
 
   entity(inst: Entity): SavedEntity | undefined {
     const record = this.ask(inst, "GetSaveRecord");
-    return record === undefined ? undefined : { prefab: decodeText(String(inst.prefab)), record };
+    if (record === undefined) return undefined;
+    const starting = this.starting.get(inst.entity);
+    return { prefab: decodeText(String(inst.prefab)), record, starting: starting && [...starting].sort() };
   }
 
   private ask(inst: Entity, method: "GetSaveRecord" | "GetPersistData"): Saved | undefined {

@@ -367,7 +367,7 @@ test("a client's fumarole temperature keeps up with the server's", async (t) => 
   server.setSeason("winter");
   server.advance(40);
   const late = await server.connect();
-  server.step();
+  server.step(2);
   t.not(heat(client), before);
   for (const side of [client, late])
     t.true(Math.abs(heat(side) - heat(server)) < 0.2, `${heat(side)}, ${heat(server)}`);

@@ -176,9 +176,11 @@ function contents(save: string) {
   // As in the game, loading names a player's default skin, and holds its temperature between the air's and a new player's.
   for (const { record } of game.players) record.data.skinner = record.data.temperature = undefined;
   const ids = game.entities.map(({ id }: { id?: number }) => id);
-  return JSON.parse(JSON.stringify(game), (key, value) =>
-    key === "id" || key === "friend" ? ids.indexOf(value) : value,
-  );
+  return JSON.parse(JSON.stringify(game), (key, value) => {
+    if (key === "id" || key === "friend") return ids.indexOf(value);
+    // An age is a sum of two times after a load, and one time without.
+    return key === "age" && typeof value === "number" ? value.toFixed(9) : value;
+  });
 }
 
 test("saving, loading and running gives the same state as running", async (t) => {
@@ -189,6 +191,7 @@ test("saving, loading and running gives the same state as running", async (t) =>
     amount: fc.integer({ min: 1, max: 40 }),
     data: fc.jsonValue({ maxDepth: 2 }),
   });
+  // A periodic task starts its period afresh at a load, as in the game, so the save is made on a whole second.
   const ticks = fc.integer({ min: 0, max: 3 }).map((seconds) => seconds * 30);
   const world = fc.tuple(
     fc.array(thing, { maxLength: 6 }),
