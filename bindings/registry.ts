@@ -6,11 +6,12 @@ import * as modules from "./modules/index.js";
 import * as prefabs from "./prefabs/index.js";
 import * as stategraphs from "./stategraphs/index.js";
 import * as widgets from "./widgets/index.js";
+import * as screens from "./widgets/screens/index.js";
 
 /** A built-in Lua module: a class, or a function that gives what the file would return. An array is several results. */
 export type ModuleDefinition = ScriptType | ((game: GameContext) => unknown);
 
-const FOLDERS: Record<string, object> = { cameras, components, prefabs, stategraphs, widgets };
+const FOLDERS: Record<string, object> = { cameras, components, prefabs, screens, stategraphs, widgets };
 
 /** The built-in modules, by the name that `require` takes, in lower case as the game's files ignore case. */
 export const builtInModules: ReadonlyMap<string, ModuleDefinition> = new Map(

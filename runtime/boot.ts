@@ -4,6 +4,7 @@ import { installData } from "../bindings/data/index.js";
 import { installEngine } from "../bindings/engine/index.js";
 import { installModding } from "../bindings/modding/index.js";
 import { builtInModules } from "../bindings/registry.js";
+import { startFrontEnd } from "../bindings/widgets/install.js";
 import { encodeText } from "../lua/index.js";
 import { configure } from "./configuration.js";
 import { GameBoot } from "./game/boot.js";
@@ -44,6 +45,7 @@ function builtInBoot(session: Session): Boot {
       G.TranslateStringTable(G.STRINGS);
       game.service(Gaps).arePrefabsLoaded = true;
       prepareWorld(game);
+      startFrontEnd(game);
       G.ModManager.SetPostEnv();
     },
     prefabs() {

@@ -127,3 +127,4 @@ export { Prototyper as prototyper } from "./prototyper.js";
 export { Cookable as cookable } from "./cookable.js";
 export { Cooker as cooker } from "./cooker.js";
 export { Stewer as stewer } from "./stewer.js";
+export { Tweens as uianim } from "./uianim.js";

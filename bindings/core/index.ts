@@ -9,6 +9,7 @@ import { builtInModules, runModule } from "../registry.js";
 import { installStandard } from "../standard/index.js";
 import { PlacingPrefabs } from "../modules/prefabutil.js";
 import { installCommonStates } from "../stategraphs/commonstates.js";
+import { installInput } from "../widgets/install.js";
 import { Classes } from "./class.js";
 import { Entities } from "./entities.js";
 import { Replicas } from "./entity/replicas.js";
@@ -49,6 +50,7 @@ export function installCore(game: GameContext): void {
   game.vm.globals.set("net_event", game.service(Classes).bind(NetEvent));
   installStandard(game);
   game.service(TemperatureLookups);
+  installInput(game);
   installPageForms(game);
   game.G.inGamePlay = false;
 

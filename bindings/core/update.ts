@@ -98,13 +98,15 @@ export class Updates extends Functions {
     this.game.guard(() => notifyGlobal(this.game, "UpdateLooper_PostUpdate"));
   }
 
-  /** One frame: remote calls, wall updates, then the camera. */
+  /** One frame: remote calls, wall updates, the camera, then input and widgets. */
   WallUpdate(dt: number): void {
     const { game } = this;
     notifyGlobal(game, "HandleRPCQueue");
     this.run(WALL_UPDATE, dt);
     const camera = game.vm.globals.get("TheCamera");
     if (camera !== undefined) game.guard(() => MANAGER_UPDATE.call(game, camera, dt, this.isPaused()));
+    game.guard(() => this.G.TheInput.OnUpdate());
+    game.guard(() => this.G.TheFrontEnd?.Update(dt));
   }
 
   /** Lets every entity catch up with `dt` seconds at once, but for players and what goes with them if `sparePlayers`. */

@@ -1,2 +1,22 @@
 // The modules of `widgets/`, by name.
-export {};
+export { AnimButton as animbutton } from "./animbutton.js";
+export { Badge as badge } from "./badge.js";
+export { Button as button } from "./button.js";
+export { ContainerWidget as containerwidget } from "./containerwidget.js";
+export { Controls as controls } from "./controls.js";
+export { EquipSlot as equipslot } from "./equipslot.js";
+export { HoverText as hoverer } from "./hoverer.js";
+export { Image as image } from "./image.js";
+export { ImageButton as imagebutton } from "./imagebutton.js";
+export { InventoryBar as inventorybar } from "./inventorybar.js";
+export { InvSlot as invslot } from "./invslot.js";
+export { ItemSlot as itemslot } from "./itemslot.js";
+export { ItemTile as itemtile } from "./itemtile.js";
+export { Screen as screen } from "./screen.js";
+export { StatusDisplays as statusdisplays } from "./statusdisplays.js";
+export { Text as text } from "./text.js";
+export { TextButton as textbutton } from "./textbutton.js";
+export { UIAnim as uianim } from "./uianim.js";
+export { UIAnimButton as uianimbutton } from "./uianimbutton.js";
+export { Widget as widget } from "./widget.js";
+export { HealthBadge as healthbadge, HungerBadge as hungerbadge, SanityBadge as sanitybadge } from "./statusbadges.js";

@@ -1,0 +1,2 @@
+// The modules of `screens/`, by name.
+export { PlayerHud as playerhud } from "./playerhud.js";
