@@ -8,7 +8,7 @@ import type { Watchdog } from "./watchdog.js";
 export class Simulation {
   /** The temperature at which the world is held. A world with weather of its own has none. */
   temperature: number | undefined = 20;
-  /** Whether the local player is to have a HUD, which only the game's own scripts can build. */
+  /** Whether the local player is to have the HUD of the game's own scripts. The built-in one is always there. */
   hud = false;
 
   constructor(
@@ -64,6 +64,7 @@ export class Simulation {
     player.PushEvent("setowner");
     if (isLocal && !this.hud) {
       G.ThePlayer = player;
+      if (settings.scripts === "built-in") player.PushEvent("playeractivated");
       G.TheWorld.PushEvent("playeractivated", player);
     }
   }

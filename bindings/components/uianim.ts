@@ -1,8 +1,8 @@
 import { get, invoke, set, truthy } from "../../lua/index.js";
 import { Component } from "../core/component.js";
-import type { Entity } from "../core/entityscript.js";
 import { lerp, numeric } from "../lua-values.js";
 import type { Value } from "../types.js";
+import type { WidgetEntity } from "../widgets/widget/tree.js";
 
 export type Point = Record<"x" | "y" | "z", number>;
 export type Tint = Record<"r" | "g" | "b" | "a", number>;
@@ -13,10 +13,11 @@ type Track = (typeof TRACKS)[number];
 
 /** Moves, scales, turns and tints a widget over time. */
 export class Tweens extends Component {
+  declare inst: WidgetEntity;
   declare update_while_paused?: boolean;
   declare rot_infinite?: boolean;
 
-  _ctor(inst: Entity): void {
+  _ctor(inst: WidgetEntity): void {
     this.inst = inst;
     this.update_while_paused = true;
   }

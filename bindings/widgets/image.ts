@@ -1,11 +1,13 @@
-import { Failure, invoke, items, truthy } from "../../lua/index.js";
+import { Failure, get, invoke, items, truthy } from "../../lua/index.js";
 import { numeric, tostring } from "../lua-values.js";
 import type { Value } from "../types.js";
 import { channels, type Colour, listOf } from "./create.js";
 import { Widget } from "./widget.js";
+import type { WidgetEntity } from "./widget/tree.js";
 
 /** A picture from an atlas. The art is not read, so it is 64 by 64 until it is given a size. */
 export class Image extends Widget {
+  declare inst: WidgetEntity<"ImageWidget">;
   declare atlas?: string;
   declare texture?: string;
   declare tint: Colour;
@@ -44,7 +46,7 @@ export class Image extends Widget {
   }
 
   useAtlas(atlas?: string): void {
-    this.atlas = typeof atlas === "string" ? this.G.resolvefilepath(atlas) : atlas;
+    this.atlas = typeof atlas === "string" ? (get(this.G, "resolvefilepath") as (path: string) => string)(atlas) : atlas;
   }
 
   /** Shows its usual picture. */

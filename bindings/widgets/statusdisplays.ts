@@ -49,7 +49,7 @@ export class StatusDisplays extends Widget {
   addBadge(stat: Stat): Badge {
     const { owner } = this;
     const own = get(owner, `Create${stat}Badge`) ? (invoke(owner, `Create${stat}Badge`)[0] as Badge) : undefined;
-    return this.AddChild(own ?? create(this, `${stat.toLowerCase() as Lowercase<Stat>}badge`, owner)) as Badge;
+    return this.AddChild(own ?? create(this, `${stat.toLowerCase()}badge` as "hungerbadge", owner)) as Badge;
   }
 
   badges(): Badge[] {

@@ -4,9 +4,11 @@ import { numeric, or, tostring } from "../lua-values.js";
 import type { Value } from "../types.js";
 import { channels, type Colour, listOf } from "./create.js";
 import { Widget } from "./widget.js";
+import type { WidgetEntity } from "./widget/tree.js";
 
 /** A piece of text. Fonts are not read, so its width is an estimate. */
 export class Text extends Widget {
+  declare inst: WidgetEntity<"TextWidget">;
   declare font?: string;
   declare size: number;
   declare colour: Colour;

@@ -70,7 +70,7 @@ export class Widget extends WidgetFocus {
     const clock = truthy(update) ? "Static" : "Sim";
     set(inst, "DoPeriodicTask", get(inst, `Do${clock}PeriodicTask`));
     set(inst, "DoTaskInTime", get(inst, `Do${clock}TaskInTime`));
-    inst.components.uianim.UpdateWhilePaused(update);
+    inst.components.uianim?.UpdateWhilePaused(update);
   }
 
   /** Has `OnUpdate` called each frame. */

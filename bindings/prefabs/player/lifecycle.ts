@@ -4,6 +4,7 @@ import type { Action } from "../../actions/action.js";
 import { ask, field } from "../../actions/parts.js";
 import type { Entity } from "../../core/entityscript.js";
 import type { Data, Value } from "../../types.js";
+import { activateHud, deactivateHud } from "../../widgets/hud.js";
 import { addComponents } from "./components.js";
 import { becomeGhost } from "./death.js";
 import { enableMovementPrediction } from "./functions.js";
@@ -32,6 +33,7 @@ export function takeOwner(inst: Player): void {
   enableMovementPrediction(inst, true);
   addComponents(inst, ["playeractionpicker playercontroller"]);
   inst.components.playeractionpicker?.PushActionFilter(forTheLiving, DEFAULT_FILTER_PRIORITY);
+  if (inst === G.ThePlayer) activateHud(inst);
 }
 
 export function leave(inst: Player): void {
@@ -45,6 +47,7 @@ export function leave(inst: Player): void {
   if (inst !== ThePlayer) return;
   inst.PushEvent("playerdeactivated");
   TheWorld.PushEvent("playerdeactivated", inst);
+  deactivateHud(inst);
 }
 
 function spawnAfresh(inst: Player): void {

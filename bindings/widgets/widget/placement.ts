@@ -16,7 +16,7 @@ export abstract class WidgetPlacement extends WidgetTree {
 
   tweens(): Tweens {
     if (!this.inst.components.uianim) this.inst.AddComponent("uianim");
-    return this.inst.components.uianim;
+    return this.inst.components.uianim as Tweens;
   }
 
   /** Moves it, relative to its parent. It takes coordinates or a `Vector3`. */

@@ -4,11 +4,14 @@ import type { Entity } from "../../core/entityscript.js";
 import type { Callback, Value } from "../../types.js";
 import type { Widget } from "../widget.js";
 
+/** A widget's entity, which is sure to have these parts. */
+export type WidgetEntity<Part extends keyof Entity = never> = Entity & Required<Pick<Entity, "UITransform" | Part>>;
+
 /** A widget's family, and whether it is shown and enabled. */
 export abstract class WidgetTree extends Script {
   declare name: string;
   /** The entity that carries its position, tasks and events. */
-  declare inst: Entity;
+  declare inst: WidgetEntity;
   declare parent?: Widget;
   /** Each child, under itself as the key. */
   declare children: Dict<Widget, Widget>;
