@@ -100,7 +100,8 @@ export class Tweens extends Component {
   }
 
   private begin(track: Track, start: Value, dest: Value, duration: number, whendone?: () => void): void {
-    for (const [key, value] of Object.entries({ start, dest, duration, whendone, t: 0 })) set(this, `${track}_${key}`, value);
+    for (const [key, value] of Object.entries({ start, dest, duration, whendone, t: 0 }))
+      set(this, `${track}_${key}`, value);
     this.inst.StartWallUpdatingComponent(this);
   }
 

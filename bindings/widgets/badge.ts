@@ -28,7 +28,16 @@ export class Badge extends Widget {
   declare warningstarted?: boolean;
   declare warningdelaytask?: Periodic;
 
-  override _ctor(art?: Value, owner?: Entity, tint?: Colour, icon?: string, circular?: boolean, clear?: boolean, pauses?: boolean, bonusTint?: Colour): void {
+  override _ctor(
+    art?: Value,
+    owner?: Entity,
+    tint?: Colour,
+    icon?: string,
+    circular?: boolean,
+    clear?: boolean,
+    pauses?: boolean,
+    bonusTint?: Colour,
+  ): void {
     super._ctor("Badge");
     this.UpdateWhilePaused(!truthy(pauses));
     this.owner = owner as Entity;
@@ -36,12 +45,15 @@ export class Badge extends Widget {
     this.pulse = addAnim(this, "pulse", "hunger_health_pulse");
     this.warning = hidden(addAnim(this, "pulse", "hunger_health_pulse"));
     if (art === undefined) {
-      this.backing = clear ? addAnim(this, "status_clear_bg", "status_clear_bg", "backing") : addAnim(this, METER, METER, "bg");
+      this.backing = clear
+        ? addAnim(this, "status_clear_bg", "status_clear_bg", "backing")
+        : addAnim(this, METER, METER, "bg");
       this.anim = addAnim(this, METER, METER, "anim");
       this.anim_bonus = addAnim(this, METER, METER, "anim");
       if (circular) this.circular_meter = addAnim(this, `${METER}_circle`, `${METER}_circle`, "meter");
       if (circular) this.anim.Hide();
-      if (tint) for (const part of [this.anim, this.circular_meter]) part?.GetAnimState().SetMultColour(...channels(tint));
+      if (tint)
+        for (const part of [this.anim, this.circular_meter]) part?.GetAnimState().SetMultColour(...channels(tint));
       if (bonusTint) this.anim_bonus.GetAnimState().SetMultColour(...channels(bonusTint));
       this.circleframe = addAnim(this, METER, METER, "frame");
       this.iconbuild = icon;

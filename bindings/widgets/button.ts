@@ -213,7 +213,13 @@ export class Button extends Widget {
     this.name = label;
     this.text.SetString(label);
     this.text.Show();
-    const state = this.IsDisabledState() ? "disabled" : this.IsSelected() ? "selected" : this.IsFocusedState() ? "focus" : "";
+    const state = this.IsDisabledState()
+      ? "disabled"
+      : this.IsSelected()
+        ? "selected"
+        : this.IsFocusedState()
+          ? "focus"
+          : "";
     this.text.SetColour(this[`text${state}colour`]);
     if (!truthy(shadow)) return;
     if (!this.text_shadow) {

@@ -1,7 +1,7 @@
 import { get, insert, items, type List, set, truthy } from "../../lua/index.js";
 import type { Entity } from "../core/entityscript.js";
 import type { Vector3 } from "../core/vector3.js";
-import type { Callback, Value } from "../types.js";
+import type { Value } from "../types.js";
 import { add, create } from "./create.js";
 import type { Image } from "./image.js";
 import type { ImageButton } from "./imagebutton.js";
@@ -80,7 +80,14 @@ export class ContainerWidget extends Widget {
   }
 
   addButton(info: ButtonInfo, container: Entity, doer?: Entity): void {
-    const button = add(this, "imagebutton", "images/ui.xml", "button_small.tex", "button_small_over.tex", "button_small_disabled.tex");
+    const button = add(
+      this,
+      "imagebutton",
+      "images/ui.xml",
+      "button_small.tex",
+      "button_small_over.tex",
+      "button_small_disabled.tex",
+    );
     button.SetPosition(info.position);
     button.SetText(info.text);
     button.SetOnClick(() => (doer?.HasTag("busy") ? undefined : info.fn?.(container, doer)));
@@ -95,7 +102,8 @@ export class ContainerWidget extends Widget {
 
   /** Makes every slot show what is in it. */
   Refresh(_data?: Value): void {
-    for (const slot of items(this.inv)) showItem(slot, askReplica(this.container as Entity, "container", "GetItemInSlot", slot.num));
+    for (const slot of items(this.inv))
+      showItem(slot, askReplica(this.container as Entity, "container", "GetItemInSlot", slot.num));
     this.refreshButton();
   }
 
@@ -115,7 +123,7 @@ export class ContainerWidget extends Widget {
   Close(): void {
     if (!this.isopen) return;
     for (const event of Object.keys(HANDLERS)) {
-      const listener = get(this, `on${event}fn`) as Callback | undefined;
+      const listener = get(this, `on${event}fn`) as ((inst: Entity) => void) | undefined;
       if (listener && this.container) this.inst.RemoveEventCallback(event, listener, this.container);
       set(this, `on${event}fn`, undefined);
     }

@@ -64,7 +64,9 @@ export function channels(colour: Colour): [r: number, g: number, b: number, a: n
 
 /** The value, or what it gives if it is a function. */
 export function resolved<T>(value: T | ((...args: never[]) => T), ...args: unknown[]): T {
-  return luaType(value) === "function" && !isTable(value) ? (value as (...args: unknown[]) => T)(...args) : (value as T);
+  return luaType(value) === "function" && !isTable(value)
+    ? (value as (...args: unknown[]) => T)(...args)
+    : (value as T);
 }
 
 export function playSound({ G }: InGame, name: string): void {

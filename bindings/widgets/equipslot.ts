@@ -12,7 +12,8 @@ export class EquipSlot extends ItemSlot {
     super._ctor(atlas, image, owner);
     this.equipslot = equipslot;
     this.highlight = false;
-    const onHeld = (_owner: Entity, data: { item?: Entity }): void => this[this.fits(data.item) ? "LockHighlight" : "UnlockHighlight"]();
+    const onHeld = (_owner: Entity, data: { item?: Entity }): void =>
+      this[this.fits(data.item) ? "LockHighlight" : "UnlockHighlight"]();
     this.inst.ListenForEvent("newactiveitem", onHeld, owner);
   }
 

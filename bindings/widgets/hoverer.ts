@@ -43,8 +43,10 @@ export class HoverText extends Widget {
     const controller = tooltip === undefined ? owner.components.playercontroller : undefined;
     const [left, right] = [controller?.LMBaction, controller?.RMBaction];
     const target = left && !left.invobject && left.target !== left.doer ? left.target : undefined;
-    this.str = tooltip ?? (left && [nameOf(left), target?.GetAdjective(), target?.GetDisplayName()].filter(Boolean).join(" "));
-    this.secondarystr = right && `${TheInput.GetLocalizedControl(TheInput.GetControllerID(), CONTROL_SECONDARY)}: ${nameOf(right)}`;
+    this.str =
+      tooltip ?? (left && [nameOf(left), target?.GetAdjective(), target?.GetDisplayName()].filter(Boolean).join(" "));
+    this.secondarystr =
+      right && `${TheInput.GetLocalizedControl(TheInput.GetControllerID(), CONTROL_SECONDARY)}: ${nameOf(right)}`;
     write(this.text, this.str);
     write(this.secondarytext, this.secondarystr);
   }

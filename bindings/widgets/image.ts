@@ -46,7 +46,8 @@ export class Image extends Widget {
   }
 
   useAtlas(atlas?: string): void {
-    this.atlas = typeof atlas === "string" ? (get(this.G, "resolvefilepath") as (path: string) => string)(atlas) : atlas;
+    this.atlas =
+      typeof atlas === "string" ? (get(this.G, "resolvefilepath") as (path: string) => string)(atlas) : atlas;
   }
 
   /** Shows its usual picture. */

@@ -34,7 +34,16 @@ export class ImageButton extends Button {
   declare size_x?: number;
   declare size_y?: number;
 
-  override _ctor(atlas?: string, normal?: string, focus?: string, disabled?: string, down?: string, selected?: string, scale?: Pair, offset?: Pair): void {
+  override _ctor(
+    atlas?: string,
+    normal?: string,
+    focus?: string,
+    disabled?: string,
+    down?: string,
+    selected?: string,
+    scale?: Pair,
+    offset?: Pair,
+  ): void {
     super._ctor();
     this.image = add(this, "image");
     this.SetTextures(atlas, normal, focus, disabled, down, selected, scale, offset);
@@ -44,9 +53,21 @@ export class ImageButton extends Button {
   }
 
   /** Sets its pictures. With no atlas, it is the game's plain long button. */
-  SetTextures(atlas?: string, normal?: string, focus?: string, disabled?: string, down?: string, selected?: string, scale?: Pair, offset?: Pair): void {
+  SetTextures(
+    atlas?: string,
+    normal?: string,
+    focus?: string,
+    disabled?: string,
+    down?: string,
+    selected?: string,
+    scale?: Pair,
+    offset?: Pair,
+  ): void {
     const plain = atlas === undefined;
-    if (plain) [normal, focus, disabled, down, selected] = [normal, focus, disabled, down, selected].map((given, i) => given ?? PLAIN[i]);
+    if (plain)
+      [normal, focus, disabled, down, selected] = [normal, focus, disabled, down, selected].map(
+        (given, i) => given ?? PLAIN[i],
+      );
     this.atlas = atlas ?? "images/frontend.xml";
     this.image_normal = normal;
     this.image_focus = focus ?? normal;
@@ -86,8 +107,10 @@ export class ImageButton extends Button {
   wear(texture: string | undefined, tint?: Colour, scale?: Pair): void {
     const [x, y] = items((this.ignore_standard_scaling && scale) || [1, 1]);
     this.image.SetTexture(this.atlas, texture);
-    if (this.size_x !== undefined && this.size_y !== undefined) this.image.ScaleToSize(this.size_x * x, this.size_y * y);
-    if (!this.ignore_standard_scaling && this.scale_on_focus && this.image_focus === this.image_normal) this.scaleImage(scale);
+    if (this.size_x !== undefined && this.size_y !== undefined)
+      this.image.ScaleToSize(this.size_x * x, this.size_y * y);
+    if (!this.ignore_standard_scaling && this.scale_on_focus && this.image_focus === this.image_normal)
+      this.scaleImage(scale);
     if (tint) this.image.SetTint(...channels(tint));
   }
 

@@ -47,7 +47,15 @@ export class InventoryBar extends Widget {
   override _ctor(owner: Entity): void {
     const { G } = this;
     super._ctor("Inventory");
-    Object.assign(this, { owner, inv: {}, backpackinv: {}, equip: {}, equipslotinfo: {}, base_scale: 0.6, selected_scale: 0.8 });
+    Object.assign(this, {
+      owner,
+      inv: {},
+      backpackinv: {},
+      equip: {},
+      equipslotinfo: {},
+      base_scale: 0.6,
+      selected_scale: 0.8,
+    });
     [this.out_pos, this.in_pos] = [G.Vector3(0, SLOT, 0), G.Vector3(0, SLOT * 1.5, 0)];
     at(0, -16, this).SetScale(this.base_scale);
     this.root = at(0, this.in_pos.y, add(this, "widget", "root"));
@@ -100,7 +108,15 @@ export class InventoryBar extends Widget {
     // The row is centred with room at its end for the button that inspects the player.
     const left = -offset(count + kinds.length, groups + 1) / 2;
     for (let i = 0; i < count; i++) {
-      const slot = add(row, "invslot", i + 1, this.G.HUD_ATLAS, "inv_slot.tex", owner, get(owner.replica, "inventory") as object);
+      const slot = add(
+        row,
+        "invslot",
+        i + 1,
+        this.G.HUD_ATLAS,
+        "inv_slot.tex",
+        owner,
+        get(owner.replica, "inventory") as object,
+      );
       insert(this.inv, at(left + offset(i, Math.floor(i / 5)), 0, slot));
     }
     for (const [i, { slot, atlas, image }] of kinds.entries())
@@ -110,7 +126,8 @@ export class InventoryBar extends Widget {
 
   fill(): void {
     for (const slot of items(this.inv)) showItem(slot, askReplica(this.owner, "inventory", "GetItemInSlot", slot.num));
-    for (const [kind, slot] of entries(this.equip)) showItem(slot, askReplica(this.owner, "inventory", "GetEquippedItem", kind));
+    for (const [kind, slot] of entries(this.equip))
+      showItem(slot, askReplica(this.owner, "inventory", "GetEquippedItem", kind));
   }
 
   /** Makes every slot show what is in it. */

@@ -21,7 +21,9 @@ export class InvSlot extends ItemSlot {
     if (truthy(super.OnControl(control, down))) return true;
     if (!down) return false;
     const { G } = this;
-    const [inspects, trades, splits] = [G.CONTROL_FORCE_INSPECT, G.CONTROL_FORCE_TRADE, G.CONTROL_FORCE_STACK].map((held) => G.TheInput.IsControlPressed(held));
+    const [inspects, trades, splits] = [G.CONTROL_FORCE_INSPECT, G.CONTROL_FORCE_TRADE, G.CONTROL_FORCE_STACK].map(
+      (held) => G.TheInput.IsControlPressed(held),
+    );
     if (control === G.CONTROL_ACCEPT) invoke(this, inspects ? "Inspect" : trades ? "TradeItem" : "Click", splits);
     else if (control === G.CONTROL_SECONDARY) invoke(this, trades ? "DropItem" : "UseItem", splits);
     else if (control === G.CONTROL_SPLITSTACK) this.Click(true);
@@ -43,7 +45,8 @@ export class InvSlot extends ItemSlot {
     const stacks = truthy(ask("AcceptsStacks"));
     const amount = isStack(held) && (split || !stacks) ? "One" : "All";
     if (!here) ask(`Put${amount}OfActiveItemInSlot`, this.num);
-    else if (stacks && here.prefab === held.prefab && askReplica(here, "stackable", "StackSize")) ask(`Add${amount}OfActiveItemToSlot`, this.num);
+    else if (stacks && here.prefab === held.prefab && askReplica(here, "stackable", "StackSize"))
+      ask(`Add${amount}OfActiveItemToSlot`, this.num);
     else if (stacks || !isStack(held)) ask("SwapActiveItemWithSlot", this.num);
   }
 

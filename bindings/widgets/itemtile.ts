@@ -36,7 +36,11 @@ export class ItemTile extends Widget {
       this.spoilage = addAnim(this, "spoiled_meter", "spoiled_meter");
     }
     this.wetness = hidden(addAnim(this, "wet_meter", "wet_meter", "idle"));
-    const picture = (): [string?, string?] => [askReplica(item, "inventoryitem", "GetAtlas"), askReplica(item, "inventoryitem", "GetImage")];
+    // An entity that a test has put together has no prefab, and so no picture.
+    const picture = (): [string?, string?] =>
+      item.prefab === undefined
+        ? [this.G.HUD_ATLAS, "blank.tex"]
+        : [askReplica(item, "inventoryitem", "GetAtlas"), askReplica(item, "inventoryitem", "GetImage")];
     this.image = add(this, "image", ...picture());
     const listeners: Record<string, (data: Record<string, number>) => void> = {
       imagechange: () => this.image.SetTexture(...picture()),
@@ -75,7 +79,9 @@ export class ItemTile extends Widget {
   HasSpoilage(): boolean {
     const { item } = this;
     if (!["fresh", "stale", "spoiled"].some((tag) => item.HasTag(tag))) return false;
-    return item.HasTag("show_spoilage") || entries<string>(this.G.FOODTYPE).some(([, kind]) => item.HasTag(`edible_${kind}`));
+    return (
+      item.HasTag("show_spoilage") || entries<string>(this.G.FOODTYPE).some(([, kind]) => item.HasTag(`edible_${kind}`))
+    );
   }
 
   /** Shows a stack size. */

@@ -11,7 +11,12 @@ const addArrow = (badge: Badge): UIAnim => addAnim(badge.underNumber, "sanity_ar
 const ARROW_SIZES: Record<string, string> = { LOW: "", MED: "_more", HIGH: "_most" };
 
 /** Asks one of an entity's replicas, if it has that. */
-export function askReplica<T = Value>(inst: Entity, replica: string, method: string, ...args: unknown[]): T | undefined {
+export function askReplica<T = Value>(
+  inst: Entity,
+  replica: string,
+  method: string,
+  ...args: unknown[]
+): T | undefined {
   const found = get(inst.replica, replica) as object | undefined;
   return found && (invoke(found, method, ...args)[0] as T);
 }
@@ -46,7 +51,8 @@ export class HealthBadge extends Badge {
   override OnUpdate(_dt?: number): void {
     const { owner } = this;
     const suffers = (test: string): boolean => truthy(get(owner, test)) && truthy(invoke(owner, test)[0]);
-    const drains = suffers("IsFreezing") || suffers("IsOverheating") || truthy(askReplica(owner, "hunger", "IsStarving"));
+    const drains =
+      suffers("IsFreezing") || suffers("IsOverheating") || truthy(askReplica(owner, "hunger", "IsStarving"));
     point(this, this.sanityarrow, drains ? "decrease_most" : undefined);
   }
 }

@@ -37,7 +37,15 @@ export class StatusDisplays extends Widget {
   override _ctor(owner: Entity): void {
     super._ctor("Status");
     this.UpdateWhilePaused(false);
-    Object.assign(this, { owner, column1: -80, column2: -40, column3: 0, column4: 40, column5: -120, healthpenalty: 0 });
+    Object.assign(this, {
+      owner,
+      column1: -80,
+      column2: -40,
+      column3: 0,
+      column4: 40,
+      column5: -120,
+      healthpenalty: 0,
+    });
     this.brain = at(this.column3, -40, this.addBadge("Sanity"));
     this.stomach = at(this.column2, 20, this.addBadge("Hunger"));
     this.heart = at(this.column4, 20, this.addBadge("Health"));
@@ -73,7 +81,7 @@ export class StatusDisplays extends Widget {
 
   follow(stat: Stat, follows: boolean): void {
     const name = stat.toLowerCase();
-    const old = get(this, `on${name}delta`) as Callback | undefined;
+    const old = get(this, `on${name}delta`) as ((inst: Entity) => void) | undefined;
     if (old) this.inst.RemoveEventCallback(`${name}delta`, old, this.owner);
     const listener = (_owner: Entity, data: Delta): void => this[`${stat}Delta`](data);
     set(this, `on${name}delta`, follows ? listener : undefined);

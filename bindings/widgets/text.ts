@@ -105,7 +105,13 @@ export class Text extends Widget {
   }
 
   /** Breaks the text into at most `maxLines` lines, at spaces where it can, and tells how many it took. */
-  SetMultilineTruncatedString(text: string | undefined, maxLines: number, maxWidth?: Value, maxChars?: number, ellipsis?: Value): number {
+  SetMultilineTruncatedString(
+    text: string | undefined,
+    maxLines: number,
+    maxWidth?: Value,
+    maxChars?: number,
+    ellipsis?: Value,
+  ): number {
     const widths = isTable(maxWidth) ? items(maxWidth as List<number>) : [maxWidth as number | undefined];
     const lines: string[] = [];
     let rest = tostring(text ?? "");

@@ -17,7 +17,15 @@ export class UIAnimButton extends Button {
   declare downanimation?: string;
   declare selectedanimation?: string;
 
-  override _ctor(bank: string, build: string, idle?: string, focus?: string, disabled?: string, down?: string, selected?: string): void {
+  override _ctor(
+    bank: string,
+    build: string,
+    idle?: string,
+    focus?: string,
+    disabled?: string,
+    down?: string,
+    selected?: string,
+  ): void {
     super._ctor();
     this.uianim = addAnim(this, bank, build);
     this.animstate = this.uianim.GetAnimState();

@@ -154,7 +154,12 @@ export class Widget extends WidgetFocus {
     const { attach_to_parent: holder, region_w: width, region_h: height } = options;
     holder?.AddChild(root);
     if (options.bg !== false)
-      this.hovertext_bg = add(root, "image", options.bg_atlas ?? "images/frontend.xml", options.bg_texture ?? "scribble_black.tex");
+      this.hovertext_bg = add(
+        root,
+        "image",
+        options.bg_atlas ?? "images/frontend.xml",
+        options.bg_texture ?? "scribble_black.tex",
+      );
     const label = (this.hovertext = add(root, "text", options.font ?? this.G.NEWFONT_OUTLINE, options.font_size ?? 22));
     label.SetScale(1.1, 1.1);
     if (width !== undefined || height !== undefined) label.SetRegionSize(width ?? 1000, height ?? 40);
@@ -162,10 +167,16 @@ export class Widget extends WidgetFocus {
       const { x, y } = this.GetWorldPosition();
       const origin = holder?.GetWorldPosition() ?? { x: 0, y: 0 };
       const scale = holder?.GetScale() ?? { x: 1, y: 1 };
-      root.SetPosition((x - origin.x) / scale.x + (options.offset_x ?? 0), (y - origin.y) / scale.y + (options.offset_y ?? 26));
+      root.SetPosition(
+        (x - origin.x) / scale.x + (options.offset_x ?? 0),
+        (y - origin.y) / scale.y + (options.offset_y ?? 26),
+      );
       root.Show();
     };
-    for (const [hook, first] of [["OnGainFocus", reveal], ["OnLoseFocus", (): void => root.Hide()]] as const) {
+    for (const [hook, first] of [
+      ["OnGainFocus", reveal],
+      ["OnLoseFocus", (): void => root.Hide()],
+    ] as const) {
       set(this, `_${hook}`, get(this, hook));
       set(this, hook, ((): void => (first(), void invoke(this, `_${hook}`))) satisfies Callback);
     }

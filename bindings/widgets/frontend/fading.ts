@@ -15,8 +15,21 @@ export abstract class Fading extends Script {
   declare delayovercb?: () => void;
 
   /** Starts a `FADE_IN` or `FADE_OUT` after `delay` seconds, and calls `done` at its end. */
-  Fade(direction: boolean, time?: number, done?: () => void, delay?: number, delayOver?: () => void, kind?: string): void {
-    Object.assign(this, { fadedir: direction, total_fade_time: time, fadecb: done, fade_time: 0, fade_type: kind ?? "black" });
+  Fade(
+    direction: boolean,
+    time?: number,
+    done?: () => void,
+    delay?: number,
+    delayOver?: () => void,
+    kind?: string,
+  ): void {
+    Object.assign(this, {
+      fadedir: direction,
+      total_fade_time: time,
+      fadecb: done,
+      fade_time: 0,
+      fade_type: kind ?? "black",
+    });
     if (direction === this.G.FADE_IN) this.SetFadeLevel(1);
     this.fade_delay_time = delay;
     this.delayovercb = delayOver;

@@ -8,7 +8,16 @@ import type { Callback, Value } from "../../types.js";
 import { stringAt } from "../create.js";
 import { EventProcessor, type Handler } from "./events.js";
 
-const PROCESSORS = ["onkey", "onkeyup", "onkeydown", "onmousebutton", "position", "oncontrol", "ontextinput", "ongesture"] as const;
+const PROCESSORS = [
+  "onkey",
+  "onkeyup",
+  "onkeydown",
+  "onmousebutton",
+  "position",
+  "oncontrol",
+  "ontextinput",
+  "ongesture",
+] as const;
 
 /** `TheInput`: the keyboard and the mouse. No controller is ever attached. */
 export class Input extends Script {
@@ -153,7 +162,9 @@ export class Input extends Script {
 
   hovered(inWorld: boolean): Entity | undefined {
     const inst = this.mouse_enabled ? this.hoverinst : undefined;
-    return inst?.entity.IsValid() && inst.entity.IsVisible() && (inst.Transform !== undefined) === inWorld ? inst : undefined;
+    return inst?.entity.IsValid() && inst.entity.IsVisible() && (inst.Transform !== undefined) === inWorld
+      ? inst
+      : undefined;
   }
 
   /** What the mouse points at in the world. */
@@ -263,8 +274,17 @@ export class Input extends Script {
 
   /** The name of the keys that a control is mapped to. */
   GetLocalizedControl(device: Value, control: number, useDefault?: boolean, useMapper?: boolean): string {
-    const [kind, count, ...keys] = this.proxy("GetLocalizedControl", device, control + 0, useDefault === true, useMapper !== false);
+    const [kind, count, ...keys] = this.proxy(
+      "GetLocalizedControl",
+      device,
+      control + 0,
+      useDefault === true,
+      useMapper !== false,
+    );
     const names = get(stringAt(this, "UI.CONTROLSSCREEN.INPUTS") as unknown as object, kind) as object;
-    return keys.slice(0, count as number).map((key) => get(names, key) as string).join(" + ");
+    return keys
+      .slice(0, count as number)
+      .map((key) => get(names, key) as string)
+      .join(" + ");
   }
 }

@@ -26,7 +26,8 @@ export class PlayerHud extends Screen {
   override _ctor(): void {
     super._ctor("HUD");
     this.overlayroot = add(this, "widget", "overlays");
-    for (const name of ["under_root", "root", "over_root", "popupstats_root"] as const) this[name] = add(this, "widget", name);
+    for (const name of ["under_root", "root", "over_root", "popupstats_root"] as const)
+      this[name] = add(this, "widget", name);
   }
 
   /** Becomes a player's `HUD`, and builds the controls. */
@@ -87,7 +88,12 @@ export class PlayerHud extends Screen {
   HasInputFocus(): boolean {
     const { TheFrontEnd } = this.G;
     const covered = (TheFrontEnd.GetActiveScreen() ?? this) !== this;
-    return covered || TheFrontEnd.textProcessorWidget !== undefined || this.IsControllerInventoryOpen() || this.modfocus !== undefined;
+    return (
+      covered ||
+      TheFrontEnd.textProcessorWidget !== undefined ||
+      this.IsControllerInventoryOpen() ||
+      this.modfocus !== undefined
+    );
   }
 
   /** Claims the input for a mod's widget, or gives up that claim. */
@@ -118,7 +124,9 @@ export class PlayerHud extends Screen {
       ["side_inv_behind", controls.containerroot_side_behind],
       ["top_rack", controls.containerroot_under],
     ]);
-    const root = side ? controls.containerroot_side : roots.get(get(get(container.replica, "container") as object, "type"));
+    const root = side
+      ? controls.containerroot_side
+      : roots.get(get(get(container.replica, "container") as object, "type"));
     const widget = add(root ?? controls.containerroot, "containerwidget", this.owner as Entity);
     widget.Open(container, this.owner);
     set(controls.containers, container, widget);
@@ -126,7 +134,8 @@ export class PlayerHud extends Screen {
 
   /** Undoes `OpenContainer`. */
   CloseContainer(container?: Entity, _side?: boolean): void {
-    for (const [, widget] of entries(this.controls.containers)) if (container && widget.container === container) widget.Close();
+    for (const [, widget] of entries(this.controls.containers))
+      if (container && widget.container === container) widget.Close();
   }
 
   /** The widget of some open container. */

@@ -25,7 +25,9 @@ export abstract class WidgetFocus extends WidgetPlacement {
   /** Offers input to the focused children. */
   passDown(method: string, ...args: unknown[]): Handled {
     if (!truthy(this.focus)) return false;
-    return this.childList().some((child) => truthy(child.focus) && truthy(invoke(child, method, ...args)[0])) || undefined;
+    return (
+      this.childList().some((child) => truthy(child.focus) && truthy(invoke(child, method, ...args)[0])) || undefined
+    );
   }
 
   /** Hears a `CONTROL_…` while it has the focus. */
