@@ -73,6 +73,7 @@ type Input<T> = unknown extends T
       : Lua<T>;
 
 /** The built-in components, by name. Add a mod's own with `declare module "postern"`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- only an interface can be added to
 export interface Components extends Each<ComponentTypes> {}
 
 type Generic =

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { inspect } from "node:util";
 import test from "ava";
 import { createGame, LuaError } from "../../../runtime/index.js";
+import type { Loose } from "../../support/loose.js";
 import { makeFolder, makeMod, MODINFO } from "../../support/mods.js";
 
 test("a test drives a component, and Lua sees the same entity", async (t) => {
@@ -45,7 +46,7 @@ test("values cross both ways", async (t) => {
 
 test("a table is live, and is read by Lua's keys", async (t) => {
   const game = await createGame();
-  const table = game.run<any>("return { 'a', 'b', n = 1, ['键'] = '值' }");
+  const table = game.run<Loose>("return { 'a', 'b', n = 1, ['键'] = '值' }");
   t.deepEqual([table[1], table[0], table.length, [...table], table.键], ["a", undefined, 2, ["a", "b"], "值"]);
   table[3] = "c";
   delete table.n;
@@ -65,12 +66,12 @@ test("tables compare and print as their contents, and entities by name", async (
     list: [1, { x: 2 }],
     set: new Map([[rock, true]]),
   });
-  t.is(await Promise.resolve(game.run<any>("return _G")).then((G) => G.TheWorld), game.world);
+  t.is(await Promise.resolve(game.run<Loose>("return _G")).then((G) => G.TheWorld), game.world);
 });
 
 test("a method gets its object, and a plain function does not", async (t) => {
   const game = await createGame();
-  const { object, module, inst } = game.run<any>(`
+  const { object, module, inst } = game.run<Loose>(`
     local Counter = Class(function(self) self.n = 10 self.callback = function(a) return a end end)
     function Counter:Add(n) return self.n + n end
     function Counter:lower(n) return self.n - n end
@@ -83,7 +84,7 @@ test("a method gets its object, and a plain function does not", async (t) => {
   t.deepEqual([object.Add(1), object.lower(1), object.callback(7), module.Sum(1, 2), module.get()], [11, 9, 7, 3, 1]);
   inst.level.set(257);
   t.deepEqual([inst.Echo(5), inst.Echo(inst, 5), inst.level.value()], [5, 5, 1]);
-  t.deepEqual(game.run<any>("return Vector3")(1, 2, 3).Get(), [1, 2, 3]);
+  t.deepEqual(game.run<Loose>("return Vector3")(1, 2, 3).Get(), [1, 2, 3]);
   t.deepEqual([inst.game, inst.G, inst.$raw], [undefined, undefined, undefined]);
 });
 
@@ -95,7 +96,7 @@ test("a call reaches a mod's override, and its error has the place", async (t) =
   });
   const game = await createGame({ mods: [mod] });
   const temperature = game
-    .run<any>("local inst = CreateEntity() inst.entity:AddTransform() return inst")
+    .run<Loose>("local inst = CreateEntity() inst.entity:AddTransform() return inst")
     .AddComponent("temperature");
   const error = t.throws(() => temperature.SetTemperature(53), { instanceOf: LuaError, message: /too hot: 53/ });
   t.like(error, { mod: "sample", file: "modmain.lua", line: 2, side: "server", unsupported: false });

@@ -4,6 +4,7 @@ import test, { type ExecutionContext } from "ava";
 import fc from "fast-check";
 import { createGame, type Game, LuaError } from "../../../runtime/index.js";
 import { postern } from "../../support/cli.js";
+import type { Loose } from "../../support/loose.js";
 import { makeFolder, makeMod } from "../../support/mods.js";
 
 const LEDGER = `return Prefab("ledger", function()
@@ -32,7 +33,7 @@ const ledgerMod = (t: ExecutionContext) =>
     "scripts/components/note.lua": NOTE,
   });
 const all = (game: Game, prefab: string) =>
-  game.runAll<any[]>(
+  game.runAll<Loose[]>(
     "local found = {} for _, e in pairs(Ents) do found[#found + 1] = e.prefab == ... and e or nil end return unpack(found)",
     prefab,
   );
@@ -214,7 +215,10 @@ test("saving, loading and running gives the same state as running", async (t) =>
           data,
           place === "ground" ? chest : undefined,
         );
-        if (place === "player") player.components.inventory[prefab === "backpack" ? "Equip" : "GiveItem"](inst);
+        // A second backpack would knock the first into the air, and the game saves no velocity.
+        const isFree = prefab !== "backpack" || !player.components.inventory.GetOverflowContainer();
+        if (place === "player" && isFree)
+          player.components.inventory[prefab === "backpack" ? "Equip" : "GiveItem"](inst);
         if (place === "chest" && prefab !== "backpack") chest.components.container.GiveItem(inst);
       });
       game.step(before);
