@@ -1,2 +1,3 @@
 // The modules of `screens/`, by name.
 export { PlayerHud as playerhud } from "./playerhud.js";
+export { PopupDialogScreen as "redux/popupdialog" } from "./popupdialog.js";
