@@ -1,13 +1,13 @@
-import { Functions } from "../bindings/base.js";
 import type { Entity } from "../bindings/core/entityscript.js";
 import { LuaTable } from "../lua/index.js";
+import { InterfaceFunctions } from "./interface-functions.js";
 import type { Session } from "./session.js";
 
 /** What `require("postern")` gives to scripts and specs. Mods cannot require it. */
-export class Postern extends Functions {
+export class Postern extends InterfaceFunctions {
   static readonly native: boolean = true;
 
-  constructor(private readonly session: Session) {
+  constructor(protected readonly session: Session) {
     super(session.game, new LuaTable());
   }
 

@@ -14,6 +14,10 @@ export class InputState {
   /** How far each control is pressed, from 0 to 1. */
   readonly controls = new Map<unknown, number>();
   mouse: [x: number, y: number] = [SCREEN_WIDTH / 2, SCREEN_HEIGHT / 2];
+  /** The entity under the mouse, which may be a widget's. */
+  pointed: { entity: { IsValid(): boolean } } | undefined;
+  /** The point on the ground under the mouse. */
+  ground: [x: number, y: number, z: number] = [0, 0, 0];
 
   constructor(private readonly game: GameContext) {}
 

@@ -26,7 +26,6 @@ export interface Machine {
   GetDataCollectionSetting(): boolean;
   GetDebugPhysicsRenderEnabled(): boolean;
   GetDebugRenderEnabled(): boolean;
-  GetEntitiesAtScreenPoint(x?: number, y?: number, all?: boolean): List<Value>;
   GetFileModificationTime(path?: Name): number;
   GetGameID(): string;
   GetIsSplitScreen(): boolean;
@@ -81,7 +80,6 @@ export interface Machine {
   Profile(): void;
   ProfilerPop(): void;
   ProfilerPush(name?: Value): void;
-  ProjectScreenPos(x?: number, y?: number, height?: number): [x: number, y: number, z: number];
   PurgeLuaFileCache(): void;
   QueryStats(...query: Value[]): void;
   QueryTopMods(callback?: Callback): void;
@@ -176,8 +174,7 @@ export abstract class Machine extends Recorder {
     ...answering([1, 1, 1], "GetAmbientColour GetVisualAmbientColour"),
     ...answering([SCREEN_WIDTH, SCREEN_HEIGHT], "GetScreenSize GetViewportSize GetWindowSize"),
     GetScreenPos: [SCREEN_WIDTH / 2, SCREEN_HEIGHT / 2],
-    ProjectScreenPos: [0, 0, 0],
-    ...answering({}, "GetEntitiesAtScreenPoint GetSaveFiles GetUserPresetFiles"),
+    ...answering({}, "GetSaveFiles GetUserPresetFiles"),
     ...answering("", "GetBuildDate GetClipboardData GetMOTDQueryURL GetSteamBetaBranchName GetWorkshopVersion"),
     GetGameID: "DST",
   };

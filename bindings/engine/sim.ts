@@ -218,6 +218,17 @@ export class Sim extends Persistence {
     return [...this.game.service(InputState).mouse];
   }
 
+  /** What a test has pointed the mouse at. Nothing is drawn, so the point on the screen does not matter. */
+  GetEntitiesAtScreenPoint(_x?: number, _y?: number, _all?: Value): List<Value> {
+    const { pointed } = this.game.service(InputState);
+    return this.game.table(pointed?.entity.IsValid() ? [pointed] : []);
+  }
+
+  /** The point on the ground that a test has pointed the mouse at, at first the origin. */
+  ProjectScreenPos(_x?: number, _y?: number, _height?: number): [x: number, y: number, z: number] {
+    return [...this.game.service(InputState).ground];
+  }
+
   private find(x: number, z: number, radius: number, filter: TagFilter): List<Entity> {
     return this.$realm.toJs(this.entities.listOf(this.entities.nearest(x, z, radius, filter))) as List<Entity>;
   }

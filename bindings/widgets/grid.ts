@@ -39,7 +39,9 @@ export class Grid extends Widget {
   }
 
   cells(): [widget: Widget, col: number, row: number][] {
-    return entries(this.items_by_coords).flatMap(([row, line]) => entries(line).map(([col, widget]): [Widget, number, number] => [widget, col, row]));
+    return entries(this.items_by_coords).flatMap(([row, line]) =>
+      entries(line).map(([col, widget]): [Widget, number, number] => [widget, col, row]),
+    );
   }
 
   /** Kills its widgets. */
@@ -76,7 +78,10 @@ export class Grid extends Widget {
     this.GetItemInSlot(col, row)?.Kill();
     if (!get(this.items_by_coords, row)) set(this.items_by_coords, row, {});
     set(get(this.items_by_coords, row) as object, col, this.AddChild(widget));
-    widget.SetPosition(this.h_offset * (col - 1), this.v_offset * (this.layout_left_to_right_top_to_bottom ? 1 - row : row - 1));
+    widget.SetPosition(
+      this.h_offset * (col - 1),
+      this.v_offset * (this.layout_left_to_right_top_to_bottom ? 1 - row : row - 1),
+    );
     return true;
   }
 
@@ -100,7 +105,12 @@ export class Grid extends Widget {
     const wrap = (at: number, count: number, loops?: boolean): number => (loops ? ((at + count - 1) % count) + 1 : at);
     for (const [widget, col, row] of this.cells()) {
       widget.ClearFocusDirs();
-      for (const [direction, x, y] of [[G.MOVE_UP, 0, -1], [G.MOVE_DOWN, 0, 1], [G.MOVE_LEFT, -1, 0], [G.MOVE_RIGHT, 1, 0]]) {
+      for (const [direction, x, y] of [
+        [G.MOVE_UP, 0, -1],
+        [G.MOVE_DOWN, 0, 1],
+        [G.MOVE_LEFT, -1, 0],
+        [G.MOVE_RIGHT, 1, 0],
+      ]) {
         const next = this.GetItemInSlot(wrap(col + x, cols, this.h_loop), wrap(row + y, rows, this.v_loop));
         if (next) widget.SetFocusChangeDir(direction, next);
       }

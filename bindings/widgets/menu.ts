@@ -32,7 +32,14 @@ export class Menu extends Widget {
   declare reverse?: boolean;
   declare last_focused_index?: number;
 
-  override _ctor(entries?: List<MenuItem>, offset?: number, horizontal?: boolean, style?: string, wrap?: boolean, textSize?: number): void {
+  override _ctor(
+    entries?: List<MenuItem>,
+    offset?: number,
+    horizontal?: boolean,
+    style?: string,
+    wrap?: boolean,
+    textSize?: number,
+  ): void {
     super._ctor("MENU");
     Object.assign(this, { offset, horizontal, style, textSize, wrap_focus: wrap, items: {} });
     for (const entry of items(entries ?? [])) {
@@ -56,7 +63,10 @@ export class Menu extends Widget {
   /** Adds any widget at the end. */
   AddCustomItem(widget: Widget, offset?: Point): Widget {
     const along = this.offset * len(this.items);
-    this.AddChild(widget).SetPosition((this.horizontal ? along : 0) + (offset?.x ?? 0), (this.horizontal ? 0 : along) + (offset?.y ?? 0));
+    this.AddChild(widget).SetPosition(
+      (this.horizontal ? along : 0) + (offset?.x ?? 0),
+      (this.horizontal ? 0 : along) + (offset?.y ?? 0),
+    );
     insert(this.items, widget as Button);
     this.DoFocusHookups();
     return widget;

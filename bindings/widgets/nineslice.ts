@@ -42,10 +42,14 @@ export class NineSlice extends Widget {
   /** Sets the middle's size, and moves the rest to its edges. */
   SetSize(width: number, height: number): void {
     const { G } = this;
-    const side = (anchor: number | undefined, positive: number): number => (anchor === G.ANCHOR_MIDDLE ? 0 : anchor === positive ? 0.5 : -0.5);
+    const side = (anchor: number | undefined, positive: number): number =>
+      anchor === G.ANCHOR_MIDDLE ? 0 : anchor === positive ? 0.5 : -0.5;
     this.mid_center.SetSize(width, height);
     for (const piece of items(this.elements))
-      piece.SetPosition(width * side(piece.halign, G.ANCHOR_RIGHT) + piece.offsetX, height * side(piece.valign, G.ANCHOR_TOP) + piece.offsetY);
+      piece.SetPosition(
+        width * side(piece.halign, G.ANCHOR_RIGHT) + piece.offsetX,
+        height * side(piece.valign, G.ANCHOR_TOP) + piece.offsetY,
+      );
   }
 
   /** The middle's size. */

@@ -32,12 +32,37 @@ export class Spinner extends Widget {
   declare control_next: number;
   declare onchangedfn?: (selected: Value, old: Value) => void;
 
-  override _ctor(options: List<SpinnerOption>, width?: number, height?: number, font?: { font?: string; size?: number }, editable?: boolean, atlas?: string, textures?: object, lean?: boolean): void {
+  override _ctor(
+    options: List<SpinnerOption>,
+    width?: number,
+    height?: number,
+    font?: { font?: string; size?: number },
+    editable?: boolean,
+    atlas?: string,
+    textures?: object,
+    lean?: boolean,
+  ): void {
     const { G } = this;
     super._ctor("SPINNER");
-    Object.assign(this, { options, lean, width: width ?? 150, height: height ?? 40, selectedIndex: 1, textcolour: [1, 1, 1, 1] });
-    Object.assign(this, { control_prev: G.CONTROL_PREVVALUE, control_next: G.CONTROL_NEXTVALUE, editable: truthy(editable) });
-    Object.assign(this, { textsize: { width: this.width, height: this.height }, arrow_scale: 1, updating: false, changing: false });
+    Object.assign(this, {
+      options,
+      lean,
+      width: width ?? 150,
+      height: height ?? 40,
+      selectedIndex: 1,
+      textcolour: [1, 1, 1, 1],
+    });
+    Object.assign(this, {
+      control_prev: G.CONTROL_PREVVALUE,
+      control_next: G.CONTROL_NEXTVALUE,
+      editable: truthy(editable),
+    });
+    Object.assign(this, {
+      textsize: { width: this.width, height: this.height },
+      arrow_scale: 1,
+      updating: false,
+      changing: false,
+    });
     const art = atlas ?? "images/ui.xml";
     const texture = (key: string): string => (get(textures ?? {}, key) as string | undefined) ?? "spin_arrow.tex";
     this.background = add(this, "image");
@@ -181,7 +206,10 @@ export class Spinner extends Widget {
 
   /** Enables each arrow that has somewhere to go. */
   UpdateState(): void {
-    for (const [arrow, end] of [[this.leftimage, this.MinIndex()], [this.rightimage, this.MaxIndex()]] as const)
+    for (const [arrow, end] of [
+      [this.leftimage, this.MinIndex()],
+      [this.rightimage, this.MaxIndex()],
+    ] as const)
       arrow[this.enabled && (this.enableWrap || this.selectedIndex !== end) ? "Enable" : "Disable"]();
   }
 

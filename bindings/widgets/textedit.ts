@@ -38,7 +38,12 @@ export class TextEdit extends Text {
     super._ctor(font, size, undefined, colour);
     this.inst.entity.AddTextEditWidget();
     Object.assign(this, { conversions: {}, ignore_controls: {}, pass_controls_to_screen: {}, validrawkeys: {} });
-    Object.assign(this, { editing: false, enable_accept_control: true, idle_text_color: [0, 0, 0, 1], edit_text_color: [0, 0, 0, 1] });
+    Object.assign(this, {
+      editing: false,
+      enable_accept_control: true,
+      idle_text_color: [0, 0, 0, 1],
+      edit_text_color: [0, 0, 0, 1],
+    });
     this.SetString(text);
   }
 
@@ -79,14 +84,14 @@ export class TextEdit extends Text {
     return true;
   }
 
-  /** Edits with a key. Releasing Enter confirms. */
+  /** Edits with a key. Releasing Enter confirms, unless it has the focus and so hears that as a control. */
   override OnRawKey(key?: number, down?: boolean): Handled {
     if (!this.editing) return false;
     const isEnter = key === this.G.KEY_ENTER;
     if (isEnter && this.allow_newline) {
       if (down) this.OnTextInput("\n");
     } else if (down) this.inst.TextEditWidget.OnKeyDown(key);
-    else if (isEnter) this.OnProcess();
+    else if (isEnter && !this.focus) this.OnProcess();
     this.OnTextInputted?.(down);
     return !get(this.validrawkeys, key);
   }

@@ -36,9 +36,26 @@ export class TrueScrollList extends Widget {
   declare down_button: ImageButton;
   declare position_marker: ImageButton;
 
-  override _ctor(context: Value, build: (context: Value, parent: Widget, list: Widget) => Rows, apply: ApplyItem, x?: number, y?: number, width?: number, height?: number, _barOffset?: Value, _barHeight?: Value, step?: number): void {
+  override _ctor(
+    context: Value,
+    build: (context: Value, parent: Widget, list: Widget) => Rows,
+    apply: ApplyItem,
+    x?: number,
+    y?: number,
+    width?: number,
+    height?: number,
+    _barOffset?: Value,
+    _barHeight?: Value,
+    step?: number,
+  ): void {
     super._ctor("TrueScrollList");
-    Object.assign(this, { context: context ?? {}, update_fn: apply, scroll_per_click: step ?? 1, scissor_width: width, scissor_height: height });
+    Object.assign(this, {
+      context: context ?? {},
+      update_fn: apply,
+      scroll_per_click: step ?? 1,
+      scissor_width: width,
+      scissor_height: height,
+    });
     this.current_scroll_pos = this.target_scroll_pos = 1;
     this.bg = add(this, "image", "images/ui.xml", "blank.tex");
     this.scissored_root = add(this, "widget", "scissored_root");
@@ -55,7 +72,8 @@ export class TrueScrollList extends Widget {
   /** Builds the bar and its two arrows. */
   BuildScrollBar(): void {
     const bar = (this.scroll_bar_container = add(this, "widget", "scroll-bar-container"));
-    const button = (name: string): ImageButton => add(bar, "imagebutton", "images/global_redux.xml", `scrollbar_${name}.tex`);
+    const button = (name: string): ImageButton =>
+      add(bar, "imagebutton", "images/global_redux.xml", `scrollbar_${name}.tex`);
     [this.up_button, this.down_button, this.position_marker] = ["arrow_up", "arrow_down", "handle"].map(button);
     this.scroll_bar_line = add(bar, "image", "images/global_redux.xml", "scrollbar_bar.tex");
     this.up_button.SetOnDown(() => this.Scroll(-this.scroll_per_click));

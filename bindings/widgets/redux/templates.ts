@@ -48,7 +48,11 @@ export class Templates extends WindowTemplates {
   /** The usual button. `size` is its width and height, and `icon` an atlas and a texture. */
   StandardButton(onclick?: () => void, text?: string, size?: List<number>, icon?: List<string>): ImageButton {
     const [width, height] = items(size ?? []);
-    const button = create(this, "imagebutton", ...carnyArt(width / height > 4 ? "carny_xlong" : width / height < 1.1 ? "carny_square" : "carny_long"));
+    const button = create(
+      this,
+      "imagebutton",
+      ...carnyArt(width / height > 4 ? "carny_xlong" : width / height < 1.1 ? "carny_square" : "carny_long"),
+    );
     button.SetOnClick(onclick);
     button.SetText(text);
     button.SetFont(this.G.CHATFONT);
@@ -60,11 +64,26 @@ export class Templates extends WindowTemplates {
   }
 
   /** A square button with a picture. Its label is beside it, under it, or else its hover text. */
-  IconButton(atlas?: string, texture?: string, label?: string, beside?: boolean, under?: boolean, onclick?: () => void, style?: HoverOptions): ImageButton {
+  IconButton(
+    atlas?: string,
+    texture?: string,
+    label?: string,
+    beside?: boolean,
+    under?: boolean,
+    onclick?: () => void,
+    style?: HoverOptions,
+  ): ImageButton {
     const button = this.StandardButton(onclick, undefined, [70, 70], [atlas, texture] as string[]);
-    if (beside) set(button, "label", at(-115, 2, add(button, "text", style?.font ?? this.G.NEWFONT, 25, label, style?.colour)));
+    if (beside)
+      set(button, "label", at(-115, 2, add(button, "text", style?.font ?? this.G.NEWFONT, 25, label, style?.colour)));
     else if (under) button.SetText(label, true);
-    else button.SetHoverText(label, { font: style?.font, bg: style?.bg, offset_x: style?.offset_x ?? 2, offset_y: style?.offset_y ?? -45 });
+    else
+      button.SetHoverText(label, {
+        font: style?.font,
+        bg: style?.bg,
+        offset_x: style?.offset_x ?? 2,
+        offset_y: style?.offset_y ?? -45,
+      });
     return button;
   }
 
@@ -79,8 +98,18 @@ export class Templates extends WindowTemplates {
 
   /** The plate behind a row of a list. */
   ListItemBackground(width: number, height: number, onclick?: () => void): ImageButton {
-    const look = (name: string): string => `${width / height > 6 ? "serverlist_listitem" : "listitem_thick"}_${name}.tex`;
-    const row = create(this, "imagebutton", "images/frontend_redux.xml", look("normal"), undefined, undefined, undefined, look("selected"));
+    const look = (name: string): string =>
+      `${width / height > 6 ? "serverlist_listitem" : "listitem_thick"}_${name}.tex`;
+    const row = create(
+      this,
+      "imagebutton",
+      "images/frontend_redux.xml",
+      look("normal"),
+      undefined,
+      undefined,
+      undefined,
+      look("selected"),
+    );
     row.ForceImageSize(width, height);
     row.scale_on_focus = row.move_on_click = false;
     row.SetOnClick(onclick);
@@ -90,7 +119,14 @@ export class Templates extends WindowTemplates {
   }
 
   /** A `textbox` on a `textbox_bg`. */
-  StandardSingleLineTextEntry(text: string | undefined, width: number, height?: number, font?: string, size?: number, prompt?: string): TextEntry {
+  StandardSingleLineTextEntry(
+    text: string | undefined,
+    width: number,
+    height?: number,
+    font?: string,
+    size?: number,
+    prompt?: string,
+  ): TextEntry {
     const entry = create(this, "widget", "singleline textentry") as TextEntry;
     entry.textbox_bg = add(entry, "image", "images/global_redux.xml", "textbox3_gold_normal.tex");
     entry.textbox_bg.ScaleToSize(width, height ?? 40);
@@ -102,7 +138,17 @@ export class Templates extends WindowTemplates {
   }
 
   /** That, with a `label` on its left. */
-  LabelTextbox(label: string | undefined, text: string | undefined, labelWidth: number, width: number, height: number | undefined, gap: number, font?: string, size?: number, shift: number = 0): TextEntry {
+  LabelTextbox(
+    label: string | undefined,
+    text: string | undefined,
+    labelWidth: number,
+    width: number,
+    height: number | undefined,
+    gap: number,
+    font?: string,
+    size?: number,
+    shift: number = 0,
+  ): TextEntry {
     const entry = this.StandardSingleLineTextEntry(text, width, height, font, size);
     at(shift - (width + gap) / 2, 0, this.addLabel(entry, label, font, size)).SetRegionSize(labelWidth, height);
     for (const part of [entry.textbox, entry.textbox_bg]) at(shift + (labelWidth + gap) / 2, 0, part);
@@ -110,20 +156,56 @@ export class Templates extends WindowTemplates {
   }
 
   /** The usual spinner. */
-  StandardSpinner(options: List<SpinnerOption>, width?: number, height?: number, font?: string, size?: number, changed?: Changed, colour?: Colour): Spinner {
+  StandardSpinner(
+    options: List<SpinnerOption>,
+    width?: number,
+    height?: number,
+    font?: string,
+    size?: number,
+    changed?: Changed,
+    colour?: Colour,
+  ): Spinner {
     const style = { font: font ?? this.G.CHATFONT, size: size ?? 25 };
-    const spinner = create(this, "spinner", options, width, height, style, undefined, "images/global_redux.xml", undefined, true);
+    const spinner = create(
+      this,
+      "spinner",
+      options,
+      width,
+      height,
+      style,
+      undefined,
+      "images/global_redux.xml",
+      undefined,
+      true,
+    );
     spinner.SetTextColour(colour ?? this.G.UICOLOURS.GOLD);
     spinner.SetOnChangedFn(changed);
     return spinner;
   }
 
   /** A `spinner` with a `label` on its left. */
-  LabelSpinner(label: string | undefined, options: List<SpinnerOption>, labelWidth: number = 220, width: number = 150, height: number = 40, gap: number = 5, font?: string, size?: number, shift: number = 0, changed?: Changed, colour?: Colour, tooltip?: string): Widget {
+  LabelSpinner(
+    label: string | undefined,
+    options: List<SpinnerOption>,
+    labelWidth: number = 220,
+    width: number = 150,
+    height: number = 40,
+    gap: number = 5,
+    font?: string,
+    size?: number,
+    shift: number = 0,
+    changed?: Changed,
+    colour?: Colour,
+    tooltip?: string,
+  ): Widget {
     const row = create(this, "widget", "labelspinner");
     at(shift - (width + gap) / 2, 0, this.addLabel(row, label, font, size)).SetRegionSize(labelWidth, height);
     const spinner = row.AddChild(this.StandardSpinner(options, width, height, font, size, changed, colour));
-    return Object.assign(row, { spinner: at(shift + (labelWidth + gap) / 2, 0, spinner), focus_forward: spinner, tooltip_text: tooltip });
+    return Object.assign(row, {
+      spinner: at(shift + (labelWidth + gap) / 2, 0, spinner),
+      focus_forward: spinner,
+      tooltip_text: tooltip,
+    });
   }
 
   private addLabel(parent: Widget, text?: string, font?: string, size?: number): Text {
@@ -136,16 +218,36 @@ export class Templates extends WindowTemplates {
   ScrollingGrid(data: List<Value>, options: GridOptions): TrueScrollList {
     const { widget_width: cellWidth, widget_height: cellHeight, num_columns: cols, num_visible_rows: rows } = options;
     const peeks = options.force_peek || len(data) >= Math.floor(rows) * cols;
-    const peek = options.peek_percent === undefined ? (peeks ? (options.peek_height ?? cellHeight / 4) : 0) : cellHeight * options.peek_percent;
+    const peek =
+      options.peek_percent === undefined
+        ? peeks
+          ? (options.peek_height ?? cellHeight / 4)
+          : 0
+        : cellHeight * options.peek_percent;
     const build = (context: Value, parent: Widget): Rows => {
-      const cells = this.game.table(Array.from({ length: Math.floor(rows + 2) * cols }, (_, i) => options.item_ctor_fn(context, i + 1)));
+      const cells = this.game.table(
+        Array.from({ length: Math.floor(rows + 2) * cols }, (_, i) => options.item_ctor_fn(context, i + 1)),
+      );
       const grid = at((cellWidth * (1 - cols)) / 2, (cellHeight * (rows - 1) + peek) / 2, add(parent, "grid"));
       grid.FillGrid(cols, cellWidth, cellHeight, cells);
       Object.assign(parent, { grid, focus_forward: grid });
       return [cells, cols, cellHeight, rows, options.allow_bottom_empty_row ? 1 : (options.end_offset ?? 0.75)];
     };
     const [width, height] = [cellWidth * cols + (options.scissor_pad ?? 0), cellHeight * rows + peek];
-    const list = create(this, "truescrolllist", options.scroll_context, build, options.apply_fn, -width / 2, -height / 2, width, height, 0, 0, options.scroll_per_click);
+    const list = create(
+      this,
+      "truescrolllist",
+      options.scroll_context,
+      build,
+      options.apply_fn,
+      -width / 2,
+      -height / 2,
+      width,
+      height,
+      0,
+      0,
+      options.scroll_per_click,
+    );
     list.SetItemsData(data);
     set(list, "GetScrollRegionSize", (): number[] => [width, height]);
     return list;

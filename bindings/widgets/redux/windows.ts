@@ -22,7 +22,14 @@ export abstract class WindowTemplates extends Functions {
   }
 
   /** An ornate frame, with whichever of `title`, `actions` and `body` are asked for. */
-  CurlyWindow(width?: number, height?: number, title?: string, buttons?: List<MenuItem>, spacing?: number, body?: string): Window {
+  CurlyWindow(
+    width?: number,
+    height?: number,
+    title?: string,
+    buttons?: List<MenuItem>,
+    spacing?: number,
+    body?: string,
+  ): Window {
     const { ANCHOR_MIDDLE, ANCHOR_TOP, ANCHOR_BOTTOM } = this.G;
     const frame: Window = create(this, "nineslice", "images/dialogcurly_9slice.xml");
     const top = frame.AddCrown("crown-top-fg.tex", ANCHOR_MIDDLE, ANCHOR_TOP, 0, 68);
@@ -33,7 +40,14 @@ export abstract class WindowTemplates extends Functions {
   }
 
   /** A plain frame, likewise. It also has `SetBackgroundTint`, `HideBackground` and `InsertWidget`. */
-  RectangleWindow(width?: number, height?: number, title?: string, buttons?: List<MenuItem>, spacing?: number, body?: string): Window {
+  RectangleWindow(
+    width?: number,
+    height?: number,
+    title?: string,
+    buttons?: List<MenuItem>,
+    spacing?: number,
+    body?: string,
+  ): Window {
     const { ANCHOR_MIDDLE, ANCHOR_TOP, ANCHOR_BOTTOM } = this.G;
     const frame: Window = create(this, "nineslice", "images/dialogrect_9slice.xml");
     const top = frame.AddCrown("crown_top_fg.tex", ANCHOR_MIDDLE, ANCHOR_TOP, 0, 4);
@@ -43,7 +57,8 @@ export abstract class WindowTemplates extends Functions {
     const extras = {
       top,
       bottom,
-      SetBackgroundTint: (_self: Window, ...tint: number[]): void => background.forEach((piece) => piece.SetTint(...tint)),
+      SetBackgroundTint: (_self: Window, ...tint: number[]): void =>
+        background.forEach((piece) => piece.SetTint(...tint)),
       HideBackground: (): void => background.forEach((piece) => piece.Hide()),
       InsertWidget: (_self: Window, widget: Widget): Widget => frame.AddChild(widget),
     };
@@ -51,11 +66,18 @@ export abstract class WindowTemplates extends Functions {
     return this.furnish(frame, top, bottom, -30, [title, buttons, spacing, body]);
   }
 
-  private furnish(frame: Window, top: Widget, bottom: Widget, menuY: number, [title, buttons, spacing, body]: Contents): Window {
+  private furnish(
+    frame: Window,
+    top: Widget,
+    bottom: Widget,
+    menuY: number,
+    [title, buttons, spacing, body]: Contents,
+  ): Window {
     const { G } = this;
     const [width, height] = frame.GetSize();
     frame.SetScale(0.7, 0.7);
-    if (title !== undefined) frame.title = at(0, -50, add(top, "text", G.HEADERFONT, 40, title, G.UICOLOURS.GOLD_SELECTED));
+    if (title !== undefined)
+      frame.title = at(0, -50, add(top, "text", G.HEADERFONT, 40, title, G.UICOLOURS.GOLD_SELECTED));
     if (buttons) {
       const isRoomy = spacing === undefined && width / len(buttons) > 209;
       const gap = spacing ?? (isRoomy ? 320 : 230);
@@ -70,7 +92,9 @@ export abstract class WindowTemplates extends Functions {
   }
 
   /** An `OnControl` and a `GetHelpText` for a dialog's buttons. Unless they name controls, the last of several cancels. */
-  ControllerFunctionsFromButtons(buttons?: List<MenuItem>): [(control?: number, down?: boolean) => boolean, () => string] {
+  ControllerFunctionsFromButtons(
+    buttons?: List<MenuItem>,
+  ): [(control?: number, down?: boolean) => boolean, () => string] {
     const { TheInput, CONTROL_CANCEL } = this.G;
     const all = items(buttons ?? []);
     const bound = (): MenuItem[] => all.filter((button) => button.controller_control !== undefined);

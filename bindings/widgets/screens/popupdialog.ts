@@ -20,10 +20,18 @@ export class PopupDialogScreen extends Screen {
   declare oncontrol_fn: (control?: number, down?: boolean) => boolean;
   declare gethelptext_fn: () => string;
 
-  override _ctor(title?: string, text?: string, buttons?: List<MenuItem>, spacing?: number, longness?: string, style?: string): void {
+  override _ctor(
+    title?: string,
+    text?: string,
+    buttons?: List<MenuItem>,
+    spacing?: number,
+    longness?: string,
+    style?: string,
+  ): void {
     super._ctor("PopupDialogScreen");
     const [width, height] = [WIDTHS.get(style ?? "dark"), HEIGHTS.get(longness ?? "small")];
-    if (!width || !height) throw new Failure(`a popup dialog has no ${width ? `length '${longness}'` : `style '${style}'`}`);
+    if (!width || !height)
+      throw new Failure(`a popup dialog has no ${width ? `length '${longness}'` : `style '${style}'`}`);
     required(this, "widgets/redux/templates");
     const templates = this.game.service(Templates);
     this.black = this.AddChild(templates.BackgroundTint()) as Image;
