@@ -25,6 +25,7 @@ import { Updates } from "./update.js";
 import { installUtil } from "./util/index.js";
 import { VectorFunctions } from "./vector3.js";
 import { installCrafting } from "../crafting/index.js";
+import { installBrains } from "../brains/index.js";
 
 export { createWorld, prepareWorld } from "./world.js";
 
@@ -45,6 +46,7 @@ export function installCore(game: GameContext): void {
   installMap(game);
   installActions(game);
   installCrafting(game);
+  installBrains(game);
   installCommonStates(game);
   game.service(PlacingPrefabs);
   game.vm.globals.set("net_event", game.service(Classes).bind(NetEvent));

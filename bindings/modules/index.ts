@@ -22,3 +22,4 @@ export { cookingModule as cooking } from "../crafting/cooking.js";
 export { preparedFoods as preparedfoods, preparedNonFoods as preparednonfoods } from "../crafting/dishes.js";
 export { spicedFoods as spicedfoods, warlyFoods as preparedfoods_warly } from "../crafting/dishes.js";
 export { Input as input } from "../widgets/input/input.js";
+export * from "../brains/modules.js";
