@@ -168,6 +168,19 @@ const CASES: [title: string, source: string, output: string][] = [
     "true",
   ],
   [
+    "Lucy's line follows the mouse while she is aimed",
+    `local lucy = SpawnPrefab("lavaarena_lucy")
+    inventory:GiveItem(lucy)
+    function TheInput:GetWorldPosition() return Vector3(1.5, 0, -20) end
+    lucy.components.aoetargeting:StartTargeting()
+    sim.step(1)
+    local aim = lucy.components.reticule
+    print(player.components.playercontroller.reticule == aim, aim.reticule.Transform:GetRotation(), aim.targetpos:Get())
+    lucy.components.aoetargeting:StopTargeting()
+    print(aim.reticule, aim.followhandler)`,
+    "true 90 1.5 0 -6.5\nnil nil",
+  ],
+  [
     "an origin at the spin entity itself gives an effect in place",
     `local spin = SpawnPrefab("lavaarena_lucy_spin")
     spin.entity:SetParent(gym.entity)
@@ -250,7 +263,6 @@ const CASES: [title: string, source: string, output: string][] = [
     "an item removed while it is aimed takes its marker and camera listener along",
     `local item = SpawnPrefab("dumbbell")
     local aim = item.components.reticule
-    aim.twinstickmode = nil
     aim:CreateReticule()
     local marker = aim.reticule
     aim.validfn = function() item:Remove() return true end
