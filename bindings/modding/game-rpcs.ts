@@ -9,6 +9,13 @@ import type { Value } from "../types.js";
 import { RpcQueue } from "./rpc-queue.js";
 import { craftingRequest } from "../crafting/requests.js";
 
+declare module "../types.js" {
+  interface Globals extends Pick<GameRpcs, "SendRPCToServer"> {
+    /** The code of each RPC that a client can send, by name. */
+    RPC: Record<string, number>;
+  }
+}
+
 /** Each table's names, in the order of their codes. */
 const NAMES = {
   RPC: `AOECharging ActionButton AddAllOfActiveItemToSlot AddOneOfActiveItemToSlot AddSkillXP AttackButton

@@ -49,8 +49,9 @@ const isFood = (item: Entity): boolean =>
   entries<string>(item.G.FOODTYPE).some(([, type]) => item.HasTag(`edible_${type}`));
 
 function cook(inst: Entity, doer: Entity): void {
-  if (!inst.components.container) inst.game.unsupported("RPC.DoWidgetButtonAction");
-  inst.G.BufferedAction(doer, inst, inst.G.ACTIONS.COOK).Do();
+  const { G } = inst;
+  if (inst.components.container) G.BufferedAction(doer, inst, G.ACTIONS.COOK).Do();
+  else G.SendRPCToServer(G.RPC.DoWidgetButtonAction, G.ACTIONS.COOK.code, inst);
 }
 
 /** The layouts' functions that are modelled, by path. Calling any other is reported as unsupported. */

@@ -278,6 +278,26 @@ test("the game's inventory RPCs work, and the others are unsupported by name", a
   );
 });
 
+test("a client presses the button of a container that it has open", async (t) => {
+  const { server, client } = await pair(t);
+  const chest = server.spawn("treasurechest", 1, 0);
+  const pressers: unknown[] = [];
+  server.run(
+    "local chest, fn = ... chest.components.container.widget.buttoninfo = { fn = fn }",
+    chest,
+    (_: unknown, doer: unknown) => void pressers.push(doer),
+  );
+  const press = () => {
+    server.step();
+    client.run("SendRPCToServer(RPC.DoWidgetButtonAction, nil, ...)", client.find(chest));
+    server.step();
+  };
+  press();
+  chest.components.container.Open(server.find(client.player!));
+  press();
+  t.deepEqual(pressers, [server.find(client.player!)]);
+});
+
 test("mods load where they belong", async (t) => {
   const mod = (name: string, flags: string) =>
     makeMod(t, { "modinfo.lua": `${MODINFO} ${flags}`, "modmain.lua": `GLOBAL.rawset(GLOBAL, "${name}", true)` }, name);
