@@ -1,13 +1,18 @@
-// Builds dist/. With --tests, builds the ava tests into build/tests too; further arguments pick some of them.
+// Builds dist/, and with --types its type declarations, which take longer. With --tests, builds the ava tests into
+// build/tests too; further arguments pick some of them. --catalog and --docs build those programs instead.
 import { build, type BuildOptions } from "esbuild";
-import { existsSync, readdirSync, rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import manifest from "../package.json" with { type: "json" };
 import { fengariPlugin } from "./build/fengari.js";
 import { signaturesPlugin } from "./build/signatures.js";
 
+const TEST_PACKAGES = ["ava", "esbuild", "fast-check", "prettier", "publint", "typescript"];
+
+const flag = { type: "boolean" } as const;
 const { values, positionals } = parseArgs({
-  options: { tests: { type: "boolean" }, catalog: { type: "boolean" } },
+  options: { types: flag, tests: flag, catalog: flag, docs: flag },
   allowPositionals: true,
 });
 
@@ -20,7 +25,7 @@ function bundle(outdir: string, options: BuildOptions): Promise<unknown> {
     platform: "node",
     target: "node20",
     sourcemap: true,
-    external: ["ava", "chokidar", "commander", "esbuild", "fast-check", "fflate", "prettier", "typescript"],
+    external: [...Object.keys(manifest.dependencies), ...TEST_PACKAGES],
     plugins: [fengariPlugin(), signaturesPlugin()],
     logLevel: "warning",
     outdir,
@@ -34,7 +39,11 @@ function testFiles(): string[] {
   return files.filter((file) => file.endsWith(".test.ts") && wanted(file));
 }
 
-const entryPoints = { postern: "runtime/cli/main.ts", index: "runtime/index.ts" };
-if (existsSync(entryPoints.index)) await bundle("dist", { entryPoints });
+const tests = values.tests ? testFiles() : [];
 if (values.catalog) await bundle("build/catalog", { entryPoints: ["scripts/catalog.ts"] });
-if (values.tests) await bundle("build/tests", { entryPoints: testFiles(), outbase: "tests" });
+else if (values.docs) await bundle("build/docs", { entryPoints: ["scripts/docs.ts"] });
+else await bundle("dist", { entryPoints: { postern: "runtime/cli/main.ts", index: "runtime/index.ts" } });
+if (values.types || tests.some((file) => file.startsWith(join("tests", "package")))) {
+  (await import("./build/types.js")).writeTypes(join("dist", "types"));
+}
+if (values.tests) await bundle("build/tests", { entryPoints: tests, outbase: "tests" });

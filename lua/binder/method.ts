@@ -2,7 +2,7 @@ import { allResults, firstResult, Native, NO_RESULTS } from "../values.js";
 import type { LuaValue, NativeBody, Results } from "../values.js";
 import { type Check, checkFor, explain } from "./arguments.js";
 import type { Realm } from "./realm.js";
-import type { Signature } from "./signature.js";
+import type { AnyClass, Signature } from "./signature.js";
 
 export type Body = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -15,6 +15,8 @@ export class Method {
     readonly signature: Signature,
     readonly body: Body | undefined,
     native: boolean,
+    /** The class that declares it. */
+    readonly owner: AnyClass,
   ) {
     this.checks = signature.parameters.map((parameter, i) => checkFor(name, i + 1, parameter, native));
     while (this.checks.length > 0 && this.checks.at(-1) === undefined) this.checks.pop();

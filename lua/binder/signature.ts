@@ -22,6 +22,8 @@ export interface Signature {
 export interface Description {
   /** The name in the source, which bundling may change. */
   name: string;
+  /** Its file, from the project's root. The API reference finds the declaration by it. */
+  file: string;
   /** An abstract class is no Lua class: its methods belong to the classes that extend it. */
   abstract: boolean;
   /** Lazy, so that loading the program costs nothing for classes that it never binds. */

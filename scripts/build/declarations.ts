@@ -10,22 +10,26 @@ export interface ClassDeclarations {
   falseIsNil: string[];
 }
 
-type MethodNode = ts.MethodDeclaration | ts.MethodSignature;
+export type MethodNode = ts.MethodDeclaration | ts.MethodSignature;
 
 const { SyntaxKind: K } = ts;
 /** Named types that may be anything, a boolean included. So may a type parameter. */
 const OPEN_TYPES = /^(Value|LuaValue|LuaKey|[A-Z])$/;
 const ARITHMETIC = /^([-+*/%]=?|\*\*|[<>]=?)$/;
 
-function hasModifier(node: ts.Node, ...kinds: ts.SyntaxKind[]): boolean {
+export function hasModifier(node: ts.Node, ...kinds: ts.SyntaxKind[]): boolean {
   return ts.canHaveModifiers(node) && (ts.getModifiers(node) ?? []).some((modifier) => kinds.includes(modifier.kind));
+}
+
+export function hasTag(node: ts.Node, name: string): boolean {
+  return ts.getJSDocTags(node).some((tag) => tag.tagName.text === name);
 }
 
 /** Lua sees a method whose name starts with a capital or `_`, or that is tagged `@lua`. */
 export function isLuaMethod(node: ts.Node): node is MethodNode {
   if (!ts.isMethodDeclaration(node) && !ts.isMethodSignature(node)) return false;
   if (hasModifier(node, K.StaticKeyword, K.PrivateKeyword, K.AbstractKeyword)) return false;
-  return /^[A-Z_]/.test(node.name.getText()) || ts.getJSDocTags(node).some((tag) => tag.tagName.text === "lua");
+  return /^[A-Z_]/.test(node.name.getText()) || hasTag(node, "lua");
 }
 
 function alternatives(type: ts.TypeNode): ts.TypeNode[] {
@@ -102,7 +106,7 @@ function isNoResult(type: ts.TypeNode): boolean {
   return type.kind === K.VoidKeyword || type.getText() === "Nothing";
 }
 
-function signatureOf(node: MethodNode): Signature {
+export function signatureOf(node: MethodNode): Signature {
   const body = ts.isMethodDeclaration(node) ? node.body : undefined;
   const results = node.type ? alternatives(node.type) : [];
   const several = results.some((type) => ts.isTupleTypeNode(type) || ts.isArrayTypeNode(type));

@@ -8,10 +8,10 @@ import type { ClassDeclarations } from "./declarations.js";
 const CACHE = join("build", "signatures");
 const READER = readFileSync(join(import.meta.dirname, "declarations.ts"));
 
-function describeCall({ name, abstract, methods, fields, falseIsNil }: ClassDeclarations): string {
+function describeCall(file: string, { name, abstract, methods, fields, falseIsNil }: ClassDeclarations): string {
   const named = (several: boolean): string =>
     JSON.stringify(Object.keys(methods).filter((key) => (methods[key].results === "several") === several));
-  const description = `{ name: "${name}", abstract: ${abstract}, methods: () => JSON.parse(${JSON.stringify(JSON.stringify(methods))}), fields: ${JSON.stringify(fields.join(" "))}, falseIsNil: ${JSON.stringify(falseIsNil)} }`;
+  const description = `{ name: "${name}", file: ${JSON.stringify(file)}, abstract: ${abstract}, methods: () => JSON.parse(${JSON.stringify(JSON.stringify(methods))}), fields: ${JSON.stringify(fields.join(" "))}, falseIsNil: ${JSON.stringify(falseIsNil)} }`;
   return `$describe(${name}, ${description}, ${named(true)}, ${named(false)});`;
 }
 
@@ -35,7 +35,8 @@ export function signaturesPlugin(): Plugin {
         const classes = /\bclass \w[^{]*\bextends\b/.test(text) ? await declarationsOf(path, text) : [];
         if (classes.length === 0) return undefined;
         const from = relative(dirname(path), resolve("lua/binder/signature.js")).replaceAll("\\", "/");
-        const footer = [`import { describe as $describe } from "${from}";`, ...classes.map(describeCall)];
+        const file = relative(".", path).replaceAll("\\", "/");
+        const footer = [`import { describe as $describe } from "${from}";`, ...classes.map((one) => describeCall(file, one))];
         return { contents: `${text}\n${footer.join("\n")}`, loader: "ts" };
       });
     },
