@@ -5,7 +5,7 @@ import ts from "typescript";
 import { openProgram } from "./program.js";
 
 const ENTRY = resolve("runtime", "index.ts");
-/** Only the bindings use the type of the global table, and its parts would bring in every file. */
+/** The type of the global table has parts in most files, and the public types name only a few of its keys. */
 const GLOBALS = resolve("bindings", "types.ts");
 
 const sourceOf = (from: string, specifier: string): string => resolve(dirname(from), specifier.replace(/\.js$/, ".ts"));
@@ -15,6 +15,17 @@ function augmentedBy(file: ts.SourceFile): string[] {
   return file.statements
     .flatMap((node) => (ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name) ? [node.name.text] : []))
     .map((specifier) => sourceOf(file.fileName, specifier));
+}
+
+/** The keys that `file` adds to the type of the global table. */
+function globalsOf(file: ts.SourceFile, checker: ts.TypeChecker): string[] {
+  return file.statements
+    .flatMap((node) => (ts.isModuleDeclaration(node) && node.body && ts.isModuleBlock(node.body) ? node.body.statements : []))
+    .filter(ts.isInterfaceDeclaration)
+    .flatMap(({ members, heritageClauses }) => [
+      ...members.map((member) => member.name?.getText(file) ?? ""),
+      ...(heritageClauses?.[0].types ?? []).flatMap((base) => checker.getTypeAtLocation(base).getProperties().map(({ name }) => name)),
+    ]);
 }
 
 function jsonType(value: unknown): string {
@@ -44,10 +55,12 @@ export function writeTypes(outdir: string): void {
   const emitting = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true };
   const program = openProgram({ ...emitting, outDir: outdir, newLine: ts.NewLineKind.LineFeed });
   const emitted = new Map<string, string>();
+  const neededGlobals = new Set<string>();
   const add = (path: string): void => {
     if (emitted.has(path)) return;
     const text = declarationsOf(program, path);
     emitted.set(path, text);
+    for (const [, key] of text.matchAll(/(?:\bGlobals|\["G"\])\["(\w+)"\]/g)) neededGlobals.add(key);
     for (const { fileName } of ts.preProcessFile(text).importedFiles) {
       if (!fileName.startsWith(".")) throw new Error(`the public types cannot depend on ${fileName}, as ${path} does`);
       add(sourceOf(path, fileName));
@@ -57,8 +70,10 @@ export function writeTypes(outdir: string): void {
 
   // Nothing need import a file that adds fields to an entity, so the entry point does.
   const header = ['/// <reference lib="es2023" />'];
+  const isNeeded = (file: ts.SourceFile, target: string): boolean =>
+    target === GLOBALS ? globalsOf(file, program.getTypeChecker()).some((key) => neededGlobals.has(key)) : emitted.has(target);
   const isWanted = (file: ts.SourceFile): boolean =>
-    !emitted.has(resolve(file.fileName)) && augmentedBy(file).some((path) => path !== GLOBALS && emitted.has(path));
+    !emitted.has(resolve(file.fileName)) && augmentedBy(file).some((target) => isNeeded(file, target));
   for (let file; (file = program.getSourceFiles().find(isWanted));) {
     add(resolve(file.fileName));
     header.push(`import "../${relative(".", file.fileName).replaceAll("\\", "/").replace(/\.ts$/, ".js")}";`);
