@@ -59,8 +59,9 @@ function statements(owner: string, type: string, members: Member[]): string[][] 
 }
 
 /** Mods add their own keys to the game's tables, so every class here takes any. */
-function classLines({ name, doc, base, members }: Shape): string[] {
-  return [...comment(doc), `---@class ${name}${base ? `: ${base}` : ""}`, ...fieldLines(name, members), "---@field [any] any"];
+function classLines({ name, doc, base, members, call }: Shape): string[] {
+  const overload = call ? [`---@overload ${call}`] : [];
+  return [...comment(doc), `---@class ${name}${base ? `: ${base}` : ""}`, ...fieldLines(name, members), "---@field [any] any", ...overload];
 }
 
 function tableBlocks(path: string, type: string, table: TableMember, local = ""): string[][] {
@@ -98,6 +99,7 @@ export function writeAnnotations(api: Api): Map<string, string> {
     ["tuning.lua", file(undefined, ...globalBlocks([api.tuning]))],
     ["mod-environment.lua", file(undefined, ...globalBlocks(api.environment))],
     ["tables.lua", file(undefined, ...api.shapes.map(classLines))],
+    ["specs.lua", file(undefined, ...globalBlocks(api.specGlobals))],
     ["postern.lua", moduleFile(api.postern)],
     ...modules.map((one): [string, string] => [`modules/${one.name}.lua`, moduleFile(one)]),
     ...api.classes.map((one): [string, string] => [`${slugOf(one)}.lua`, classFile(one)]),

@@ -14,6 +14,7 @@ import { LuaTypes } from "./lua-types.js";
 import { type Api, type ApiClass, byName, type Member, type TableMember } from "./model.js";
 import { describePrefabs, isPrefabFile } from "./prefabs.js";
 import { fileOf, Source } from "./source.js";
+import { describeSpecs } from "./specs.js";
 import { namedEntries, Values } from "./values.js";
 
 /** Makes all that the game otherwise makes at first use, and gives what each module returns. */
@@ -70,7 +71,9 @@ class Reader {
       declared.getProperty(name)?.declarations?.some((node) => fileOf(node).endsWith(".json")) ?? false;
     const globals = this.globals(declared);
     const postern = values.membersOf(session.postern.$raw);
+    const specs = describeSpecs(new Session({ bare: true }).vm);
     const api: Api = {
+      specGlobals: specs.globals,
       globals: globals.filter((member) => !isData(member) && member.name !== "TUNING"),
       constants: globals.filter(isData),
       tuning: globals.find(({ name }) => name === "TUNING") as TableMember,
@@ -80,7 +83,7 @@ class Reader {
       postern: { kind: "table", name: "postern", doc: "", members: postern },
       classes: this.classes.describe(game, values, loaded),
       prefabFiles: describePrefabs(source),
-      shapes: [...this.types.shapes],
+      shapes: [...this.types.shapes, ...specs.shapes],
     };
     linkComponents(api);
     return { ...api, shapes: byName(api.shapes) };

@@ -140,6 +140,7 @@ export function writeReference(api: Api): Map<string, string> {
     ["modules", "Modules", "What else `require` gives.", modulesPage(api, linkFrom(""))],
     simple("tables", "Tables", "The plain tables that signatures name.", ...shapes),
     simple("postern", '`require("postern")`', "What scripts and specs drive the game with. Mods cannot require it.", functionTable("postern", api.postern.members)),
+    simple("specs", "Spec globals", "What `postern test` adds to a spec's globals.", memberTables("", api.specGlobals)),
   ];
   const contents = table(["Page", "Holds"], pages.map(([slug, title, about]) => [`[${title}](${slug}.md)`, about]));
   return new Map([

@@ -66,6 +66,8 @@ export interface ApiClass extends Named {
 
 /** A table that an interface describes, such as a function's options. */
 export interface Shape extends Named {
+  /** Its type as a function, if it can be called. */
+  call?: string;
   base?: string;
   members: Member[];
 }
@@ -87,6 +89,7 @@ export interface Api {
   modules: Member[];
   prefabFiles: PrefabFile[];
   postern: TableMember;
+  specGlobals: Member[];
 }
 
 const KEYWORDS = new Set(
