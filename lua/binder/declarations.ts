@@ -37,7 +37,10 @@ export function ownMethods(type: AnyClass, native: boolean): Map<string, Method>
   methods = new Map();
   for (const [name, signature] of Object.entries(descriptionOf(type)?.methods() ?? {})) {
     const written = Object.getOwnPropertyDescriptor(type.prototype, name)?.value as Body | undefined;
-    methods.set(name, new Method(name, signature, signature.body === "inert" ? inertBody(name) : written, native, type));
+    methods.set(
+      name,
+      new Method(name, signature, signature.body === "inert" ? inertBody(name) : written, native, type),
+    );
   }
   declared.set(type, methods);
   return methods;

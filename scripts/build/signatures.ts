@@ -36,7 +36,10 @@ export function signaturesPlugin(): Plugin {
         if (classes.length === 0) return undefined;
         const from = relative(dirname(path), resolve("lua/binder/signature.js")).replaceAll("\\", "/");
         const file = relative(".", path).replaceAll("\\", "/");
-        const footer = [`import { describe as $describe } from "${from}";`, ...classes.map((one) => describeCall(file, one))];
+        const footer = [
+          `import { describe as $describe } from "${from}";`,
+          ...classes.map((one) => describeCall(file, one)),
+        ];
         return { contents: `${text}\n${footer.join("\n")}`, loader: "ts" };
       });
     },

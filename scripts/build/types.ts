@@ -20,11 +20,18 @@ function augmentedBy(file: ts.SourceFile): string[] {
 /** The keys that `file` adds to the type of the global table. */
 function globalsOf(file: ts.SourceFile, checker: ts.TypeChecker): string[] {
   return file.statements
-    .flatMap((node) => (ts.isModuleDeclaration(node) && node.body && ts.isModuleBlock(node.body) ? node.body.statements : []))
+    .flatMap((node) =>
+      ts.isModuleDeclaration(node) && node.body && ts.isModuleBlock(node.body) ? node.body.statements : [],
+    )
     .filter(ts.isInterfaceDeclaration)
     .flatMap(({ members, heritageClauses }) => [
       ...members.map((member) => member.name?.getText(file) ?? ""),
-      ...(heritageClauses?.[0].types ?? []).flatMap((base) => checker.getTypeAtLocation(base).getProperties().map(({ name }) => name)),
+      ...(heritageClauses?.[0].types ?? []).flatMap((base) =>
+        checker
+          .getTypeAtLocation(base)
+          .getProperties()
+          .map(({ name }) => name),
+      ),
     ]);
 }
 
@@ -71,7 +78,9 @@ export function writeTypes(outdir: string): void {
   // Nothing need import a file that adds fields to an entity, so the entry point does.
   const header = ['/// <reference lib="es2023" />'];
   const isNeeded = (file: ts.SourceFile, target: string): boolean =>
-    target === GLOBALS ? globalsOf(file, program.getTypeChecker()).some((key) => neededGlobals.has(key)) : emitted.has(target);
+    target === GLOBALS
+      ? globalsOf(file, program.getTypeChecker()).some((key) => neededGlobals.has(key))
+      : emitted.has(target);
   const isWanted = (file: ts.SourceFile): boolean =>
     !emitted.has(resolve(file.fileName)) && augmentedBy(file).some((target) => isNeeded(file, target));
   for (let file; (file = program.getSourceFiles().find(isWanted));) {

@@ -7,6 +7,7 @@ import { ENGINE_CLASSES } from "../../bindings/engine/index.js";
 import { createEnvironment } from "../../bindings/modding/environment.js";
 import { COPIED_GLOBALS } from "../../bindings/modding/names.js";
 import { builtInModules, runModule } from "../../bindings/registry.js";
+import { MethodNative } from "../../lua/binder/method.js";
 import { LuaTable, type LuaValue, methodTableOf, rawTable } from "../../lua/index.js";
 import { Session } from "../../runtime/session.js";
 import { Classes } from "./classes.js";
@@ -32,19 +33,35 @@ function loadEverything(session: Session): Map<string, LuaValue> {
 function linkComponents(api: Api): void {
   const all = api.classes.filter((one) => one.topic === "components");
   const components = all.filter(({ title }) => !title.endsWith("_replica"));
-  const field = ({ title, name, doc }: ApiClass): Member => ({ kind: "field", name: title.replace(/_replica$/, ""), type: name, doc });
+  const field = ({ title, name, doc }: ApiClass): Member => ({
+    kind: "field",
+    name: title.replace(/_replica$/, ""),
+    type: name,
+    doc,
+  });
   api.shapes.push(
     { name: "Components", doc: "An entity's components, by name.", members: components.map(field) },
-    { name: "Replicas", doc: "An entity's replica components, by name.", members: all.filter((one) => !components.includes(one)).map(field) },
+    {
+      name: "Replicas",
+      doc: "An entity's replica components, by name.",
+      members: all.filter((one) => !components.includes(one)).map(field),
+    },
   );
-  const parameter = (name: string, type: string): { name: string; type: string; optional: false } => ({ name, type, optional: false });
+  const parameter = (name: string, type: string): { name: string; type: string; optional: false } => ({
+    name,
+    type,
+    optional: false,
+  });
   const entity = api.classes.find(({ name }) => name === "EntityScript") as ApiClass;
   for (const member of [...entity.members, ...api.environment]) {
     if (member.kind === "field" && member.name === "components") member.type = "Components";
     if (member.kind === "field" && member.name === "replica") member.type = "Replicas";
     if (member.kind !== "function") continue;
     if (member.name === "AddComponent") {
-      member.overloads = components.map(({ title, name }) => ({ parameters: [parameter("name", `"${title}"`)], results: [name] }));
+      member.overloads = components.map(({ title, name }) => ({
+        parameters: [parameter("name", `"${title}"`)],
+        results: [name],
+      }));
     }
     if (member.name === "AddComponentPostInit") {
       member.overloads = components.map(({ title, name }) => ({
@@ -94,15 +111,20 @@ class Reader {
     const { values } = this;
     const standard = new Session({ bare: true }).vm.globals;
     const { globals } = this.game.vm;
-    const names = new Set([...namedEntries(globals).map(([name]) => name), ...declared.getProperties().map(({ name }) => name)]);
+    const names = new Set([
+      ...namedEntries(globals).map(([name]) => name),
+      ...declared.getProperties().map(({ name }) => name),
+    ]);
     const members = [...names].flatMap((name): Member[] => {
       const [value, plain, symbol] = [globals.get(name), standard.get(name), declared.getProperty(name)];
       if (value === undefined && !gameNames("global").has(name) && !gameNames("declared").has(name)) return [];
-      if (plain === undefined) return [values.describe(name, value, symbol)];
+      if (plain === undefined || value instanceof MethodNative) return [values.describe(name, value, symbol)];
       if (name === "_G" || !(plain instanceof LuaTable && value instanceof LuaTable)) return [];
       const added = namedEntries(value).filter(([key]) => plain.get(key) === undefined);
       const members = byName(added.map(([key, one]) => values.describe(key, one, undefined, 1)));
-      return added.length > 0 ? [{ kind: "table", name, doc: "What the game adds to Lua's library.", members, isStandard: true }] : [];
+      return added.length > 0
+        ? [{ kind: "table", name, doc: "What the game adds to Lua's library.", members, isStandard: true }]
+        : [];
     });
     return byName(members);
   }
@@ -110,7 +132,9 @@ class Reader {
   private environment(): Member[] {
     const declared = this.source.typeNamed("bindings/modding/mod-functions.ts", "ModEnvironment");
     const table = rawTable(createEnvironment(this.game, "mod"));
-    const present = namedEntries(table).filter(([name]) => !COPIED_GLOBALS.includes(name) && name !== "GLOBAL" && !declared.getProperty(name));
+    const present = namedEntries(table).filter(
+      ([name]) => !COPIED_GLOBALS.includes(name) && name !== "GLOBAL" && !declared.getProperty(name),
+    );
     return byName([
       { kind: "field", name: "GLOBAL", doc: "The game's global table.", type: "_G" },
       ...declared.getProperties().flatMap((symbol) => this.types.member(symbol, false) ?? []),
@@ -124,14 +148,17 @@ class Reader {
     const symbols = new Map<string, ts.Symbol>();
     for (const folder of ["modules", ...folders].filter((name) => existsSync(`bindings/${name}/index.ts`))) {
       const prefix = folder === "modules" ? "" : `${folder}/`;
-      for (const [name, symbol] of source.exportsOf(`bindings/${folder}/index.ts`)) symbols.set((prefix + name).toLowerCase(), symbol);
+      for (const [name, symbol] of source.exportsOf(`bindings/${folder}/index.ts`))
+        symbols.set((prefix + name).toLowerCase(), symbol);
     }
     const members = [...loaded].map(([name, value]): Member => {
       const symbol = symbols.get(name);
       const returned = symbol && source.checker.getTypeOfSymbol(symbol).getCallSignatures()[0]?.getReturnType();
       const doc = source.docOf(symbol);
       // A character's lines have the keys of `STRINGS.CHARACTERS`, tens of thousands in all.
-      return name.startsWith("speech_") ? { kind: "field", name, doc, type: "table" } : values.describeAs(name, value, doc, returned, 0);
+      return name.startsWith("speech_")
+        ? { kind: "field", name, doc, type: "table" }
+        : values.describeAs(name, value, doc, returned, 0);
     });
     return byName(members);
   }

@@ -25,7 +25,8 @@ function topicOf(node: ts.ClassDeclaration, module: string | undefined): Topic {
 }
 
 function answerText(answer: unknown): string {
-  const one = (value: unknown): string => (value === undefined ? "nil" : (JSON.stringify(value) ?? "").replace(/^[[{].+/, "{…}"));
+  const one = (value: unknown): string =>
+    value === undefined ? "nil" : (JSON.stringify(value) ?? "").replace(/^[[{].+/, "{…}");
   return (Array.isArray(answer) ? answer : [answer]).map(one).join(", ");
 }
 
@@ -41,7 +42,10 @@ export class Classes {
   ) {
     for (const { name, type } of ENGINE_CLASSES) this.engineNames.set(source.declarationOf(type), name);
     for (const node of source.classes()) {
-      const root = source.ancestors(node).map((one) => one.name?.text).find((name) => name === "Script" || name === "EngineObject");
+      const root = source
+        .ancestors(node)
+        .map((one) => one.name?.text)
+        .find((name) => name === "Script" || name === "EngineObject");
       if (root === undefined || !(isConcrete(node) || SHARED_BASES.includes(node.name?.text))) continue;
       this.found.set(node, root);
       const { symbol } = source.typeOf(node);
@@ -69,20 +73,32 @@ export class Classes {
         doc: source.docOf(source.typeOf(node).symbol),
         base: types.nameOf(base),
         module,
-        make: root === "Script" && isConcrete(node) ? (constructor ? types.method(constructor, true).parameters : []) : undefined,
+        make:
+          root === "Script" && isConcrete(node)
+            ? constructor
+              ? types.method(constructor, true).parameters
+              : []
+            : undefined,
         members: byName(type && table ? this.withAdditions(declared, type, table, values) : declared),
       };
     });
     return byName(all);
   }
 
-  private declaredMembers(node: ts.ClassDeclaration, base: ts.ClassDeclaration | undefined, hasFields: boolean): Member[] {
+  private declaredMembers(
+    node: ts.ClassDeclaration,
+    base: ts.ClassDeclaration | undefined,
+    hasFields: boolean,
+  ): Member[] {
     const { source } = this;
     const inherited = base && source.typeOf(base);
     return source.checker
       .getPropertiesOfType(source.typeOf(node))
       .filter((symbol) => symbol.name !== "_ctor")
-      .filter((symbol) => inherited?.getProperty(symbol.name)?.declarations?.[0] !== symbol.declarations?.[0] || !symbol.declarations)
+      .filter(
+        (symbol) =>
+          inherited?.getProperty(symbol.name)?.declarations?.[0] !== symbol.declarations?.[0] || !symbol.declarations,
+      )
       .filter((symbol) => hasFields || symbol.flags & ts.SymbolFlags.Method)
       .flatMap((symbol) => this.types.member(symbol, true) ?? []);
   }
@@ -95,7 +111,8 @@ export class Classes {
     for (const [name, value] of namedEntries(isEngine ? (table.get("__index") as LuaTable) : table)) {
       if (CLASS_MACHINERY.has(name) || (base instanceof LuaTable && base.get(name) === value)) continue;
       const known = members.get(name);
-      if (known !== undefined && !(known.kind === "function" && known.status === "hook" && name in aliasesOf(type))) continue;
+      if (known !== undefined && !(known.kind === "function" && known.status === "hook" && name in aliasesOf(type)))
+        continue;
       const member = values.describe(name, value, undefined, 1);
       const alias = aliasesOf(type)[name];
       if (alias !== undefined) member.doc = `The same as \`${alias}\`.`;

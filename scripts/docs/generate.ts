@@ -13,5 +13,7 @@ export function generate(): Map<string, string> {
   const shared = slugs.find((slug, i) => slugs.indexOf(slug) !== i);
   if (shared !== undefined) throw new Error(`two classes would have the page ${shared}`);
   const outputs = [writeReference(api), writeAnnotations(api)];
-  return new Map(outputs.flatMap((files, i) => [...files].map(([path, text]) => [`${OUTPUT_FOLDERS[i]}/${path}`, text])));
+  return new Map(
+    outputs.flatMap((files, i) => [...files].map(([path, text]) => [`${OUTPUT_FOLDERS[i]}/${path}`, text])),
+  );
 }

@@ -43,7 +43,9 @@ export class LuaTypes {
     // The second half of `List<T>` says nothing that the first does not.
     const present = all.filter((one) => !(one.flags & NIL) && !one.getProperty("$item"));
     const isLong = present.filter((one) => one.isStringLiteral()).length > MOST_CHOICES;
-    const texts = [...new Set(present.map((one) => (isLong && one.isStringLiteral() ? "string" : this.single(one, depth))))];
+    const texts = [
+      ...new Set(present.map((one) => (isLong && one.isStringLiteral() ? "string" : this.single(one, depth)))),
+    ];
     if (texts.includes("any")) return { type: "any", optional: false };
     // The compiler orders a union by when it first met each part, which unrelated changes alter.
     const parts = texts.sort().map((text) => (texts.length > 1 ? enclosed(text, /^fun\(/) : text));
@@ -67,12 +69,22 @@ export class LuaTypes {
   }
 
   method(symbol: ts.Symbol, isMethod: boolean): FunctionMember {
-    const nodes = (symbol.declarations ?? []).filter((node): node is MethodNode => ts.isMethodDeclaration(node) || ts.isMethodSignature(node));
+    const nodes = (symbol.declarations ?? []).filter(
+      (node): node is MethodNode => ts.isMethodDeclaration(node) || ts.isMethodSignature(node),
+    );
     const { body } = signatureOf(nodes[nodes.length - 1]);
     const type = this.checker.getNonNullableType(this.checker.getTypeOfSymbol(symbol));
     const [call, ...overloads] = type.getCallSignatures().map((signature) => this.call(signature, 0));
     const status = body ?? (nodes.some((node) => hasTag(node, "inert")) ? "inert" : "modelled");
-    return { kind: "function", name: symbol.name, doc: this.source.docOf(symbol), isMethod, status, ...call, overloads };
+    return {
+      kind: "function",
+      name: symbol.name,
+      doc: this.source.docOf(symbol),
+      isMethod,
+      status,
+      ...call,
+      overloads,
+    };
   }
 
   call(signature: ts.Signature, depth: number): Call {
@@ -91,7 +103,13 @@ export class LuaTypes {
     const described = this.describe(type, depth);
     const bare = node && !ts.isIdentifier(node.name) ? "options" : symbol.name.replace(/^_+(?=[a-z])/i, "");
     const optional = described.optional || Boolean(node?.questionToken ?? node?.initializer);
-    return [{ name: isName(bare) && bare !== "self" ? bare : `${bare}_`, type: enclosed(described.type, /^fun\(.*\):/), optional }];
+    return [
+      {
+        name: isName(bare) && bare !== "self" ? bare : `${bare}_`,
+        type: enclosed(described.type, /^fun\(.*\):/),
+        optional,
+      },
+    ];
   }
 
   /** A returned tuple or array is several results. Those of a union are merged by position. */
@@ -106,7 +124,9 @@ export class LuaTypes {
     const rows = all.map((one) => (isSeveral(one) ? this.argumentsOf(one) : [one]));
     const columns = Array.from({ length: Math.max(...rows.map((row) => row.length)) }, (_, i) => {
       const cells = rows.map((row) => (row[i] ? this.describe(row[i], depth) : { type: "nil", optional: true }));
-      const texts = [...new Set(cells.map((cell) => enclosed(cell.type, /^fun\(/)))].filter((text) => text !== "nil").sort();
+      const texts = [...new Set(cells.map((cell) => enclosed(cell.type, /^fun\(/)))]
+        .filter((text) => text !== "nil")
+        .sort();
       const isNilable = cells.some((cell) => cell.optional || cell.type === "nil");
       return texts.includes("any") ? "any" : [...texts, ...(isNilable ? ["nil"] : [])].join("|");
     });
@@ -124,7 +144,8 @@ export class LuaTypes {
     if (type.flags & F.NumberLike) return "number";
     if (type.flags & F.BooleanLike) return "boolean";
     if (type.flags & F.NonPrimitive) return "table";
-    if (type.flags & F.TypeParameter) return type.getConstraint() ? this.text(type.getConstraint() as ts.Type, depth) : "any";
+    if (type.flags & F.TypeParameter)
+      return type.getConstraint() ? this.text(type.getConstraint() as ts.Type, depth) : "any";
     if (type.isIntersection()) {
       const parts = type.types.map((one) => this.single(one, depth));
       return parts.find((part) => /^[\w.]+$/.test(part) && part !== "table") ?? "table";
@@ -132,8 +153,10 @@ export class LuaTypes {
     if (!(type.flags & F.Object)) return "any";
     const known = this.names.get(type.symbol);
     if (known !== undefined) return known;
-    if (type.aliasSymbol?.name === "LuaClass") return this.text((type.aliasTypeArguments ?? [])[0] ?? checker.getAnyType(), depth);
-    if (type.getCallSignatures().length > 0 && (depth > DEEPEST || type.aliasSymbol?.name === "Callback")) return "function";
+    if (type.aliasSymbol?.name === "LuaClass")
+      return this.text((type.aliasTypeArguments ?? [])[0] ?? checker.getAnyType(), depth);
+    if (type.getCallSignatures().length > 0 && (depth > DEEPEST || type.aliasSymbol?.name === "Callback"))
+      return "function";
     if (type.getCallSignatures().length > 0) return functionType(this.call(type.getCallSignatures()[0], depth));
     if (depth > DEEPEST || checker.isTupleType(type)) return "table";
     if (checker.isArrayType(type)) return `${enclosed(this.text(this.argumentsOf(type)[0], depth + 1))}[]`;
@@ -142,7 +165,10 @@ export class LuaTypes {
   }
 
   private dictionary(types: readonly ts.Type[], depth: number): string {
-    return `table<${types.slice(0, 2).map((one) => enclosed(this.describe(one, depth + 1).type, /^fun\(/)).join(", ")}>`;
+    return `table<${types
+      .slice(0, 2)
+      .map((one) => enclosed(this.describe(one, depth + 1).type, /^fun\(/))
+      .join(", ")}>`;
   }
 
   private table(type: ts.Type, depth: number): string {
@@ -152,12 +178,15 @@ export class LuaTypes {
     const [index] = checker.getIndexInfosOfType(type);
     const properties = checker.getPropertiesOfType(type);
     if (index && properties.length === 0) {
-      return node && ts.isInterfaceDeclaration(node) ? "table<string, any>" : this.dictionary([index.keyType, index.type], depth);
+      return node && ts.isInterfaceDeclaration(node)
+        ? "table<string, any>"
+        : this.dictionary([index.keyType, index.type], depth);
     }
     if (node && ts.isInterfaceDeclaration(node)) {
       return fileOf(node).startsWith("bindings/") && type.symbol.name !== "Globals" ? this.shape(type.symbol) : "table";
     }
-    if (properties.length === 0 || properties.length > MOST_FIELDS || !properties.every(({ name }) => isName(name))) return "table";
+    if (properties.length === 0 || properties.length > MOST_FIELDS || !properties.every(({ name }) => isName(name)))
+      return "table";
     const fields = properties.map((property) => {
       const field = this.describe(checker.getTypeOfSymbol(property), depth + 2);
       return `${property.name}${field.optional ? "?" : ""}: ${enclosed(field.type, /^fun\(/)}`;
@@ -179,14 +208,22 @@ export class LuaTypes {
     const shape: Shape = { name: this.name(symbol), doc: this.source.docOf(symbol), members: [] };
     this.shapes.push(shape);
     const type = checker.getDeclaredTypeOfSymbol(symbol) as ts.InterfaceType;
-    const base = checker.getBaseTypes(type).find((one) => /^[A-Za-z.]+$/.test(this.text(one)) && this.names.has(one.symbol));
+    const base = checker
+      .getBaseTypes(type)
+      .find((one) => /^[A-Za-z.]+$/.test(this.text(one)) && this.names.has(one.symbol));
     shape.base = base && this.text(base);
     const isOwn = (one: ts.Symbol): boolean => base?.getProperty(one.name)?.declarations?.[0] !== one.declarations?.[0];
     // Lua calls a capitalised method of a plain table with a colon.
     shape.members = checker
       .getPropertiesOfType(type)
       .filter(isOwn)
-      .flatMap((one) => this.member(one, one.declarations?.some((node) => isLuaMethod(node) || ts.isMethodDeclaration(node)) ?? false) ?? [])
+      .flatMap(
+        (one) =>
+          this.member(
+            one,
+            one.declarations?.some((node) => isLuaMethod(node) || ts.isMethodDeclaration(node)) ?? false,
+          ) ?? [],
+      )
       .map((member) => (member.kind === "function" ? { ...member, status: "hook" } : member));
     return shape.name;
   }

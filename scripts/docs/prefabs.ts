@@ -9,7 +9,9 @@ import type { Source } from "./source.js";
 export const isPrefabFile = (module: string): boolean => module.startsWith("prefabs/") && !module.endsWith("_common");
 
 export function describePrefabs(source: Source): PrefabFile[] {
-  const symbols = new Map([...source.exportsOf("bindings/prefabs/index.ts")].map(([name, one]) => [name.toLowerCase(), one]));
+  const symbols = new Map(
+    [...source.exportsOf("bindings/prefabs/index.ts")].map(([name, one]) => [name.toLowerCase(), one]),
+  );
   let session = new Session().start();
   const componentsOf = (name: string): string[] => {
     const world = session.game.G.TheWorld;

@@ -23,7 +23,8 @@ export class Source {
   exportsOf(path: string): Map<string, ts.Symbol> {
     const { checker } = this;
     const module = checker.getSymbolAtLocation(this.file(path));
-    const target = (one: ts.Symbol): ts.Symbol => (one.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(one) : one);
+    const target = (one: ts.Symbol): ts.Symbol =>
+      one.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(one) : one;
     return new Map((module ? checker.getExportsOfModule(module) : []).map((one) => [one.name, target(one)]));
   }
 

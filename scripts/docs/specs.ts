@@ -52,22 +52,38 @@ function shapes(vm: Vm): Shape[] {
   const luassert = new Luassert(vm);
   const assertions = Object.keys({ ...valueAssertions(luassert), ...luassert.spies.assertions() }).flatMap((name) => {
     const type = ASSERTIONS.find(([pattern]) => pattern.test(name))?.[1] ?? "fun(value: any, message?: string)";
-    const filler = /error/.test(name) ? "has" : /^(called|returned)/.test(name) ? "was" : /^(same|equal)/.test(name) ? "are" : "is";
+    const filler = /error/.test(name)
+      ? "has"
+      : /^(called|returned)/.test(name)
+        ? "was"
+        : /^(same|equal)/.test(name)
+          ? "are"
+          : "is";
     return each([name, `${filler}_${name}`, `${filler}_${filler === "has" ? "no" : "not"}_${name}`], type);
   });
   const links = [...FILLERS, ...FILLERS.map((word) => `${word}_${word === "has" ? "no" : "not"}`)];
   const newSpy = "fun(fn?: function): spec.Spy";
   const newStub = "fun(object?: table, key?: any, ...: any): spec.Stub";
   const newMock = "fun(object: table, stubs?: boolean): table";
-  const matchers = "same equals matches near ref all_of any_of none_of is_nil is_boolean is_number is_string is_table is_function";
+  const matchers =
+    "same equals matches near ref all_of any_of none_of is_nil is_boolean is_number is_string is_table is_function";
   return [
     {
       name: "spec.Assert",
       doc: "A chain of words that ends in an assertion. Words may be joined by `.` or `_`.",
       call: "fun(value: any, message?: any, ...: any): any",
-      members: byName([...assertions, ...each(links, "spec.Assert"), ...each(["spy", "stub", "array", "message"], "fun(value: any): spec.Assert")]),
+      members: byName([
+        ...assertions,
+        ...each(links, "spec.Assert"),
+        ...each(["spy", "stub", "array", "message"], "fun(value: any): spec.Assert"),
+      ]),
     },
-    { name: "spec.Spies", doc: "The global `spy`.", call: newSpy, members: fields({ new: newSpy, on: "fun(object: table, key: any): spec.Spy" }) },
+    {
+      name: "spec.Spies",
+      doc: "The global `spy`.",
+      call: newSpy,
+      members: fields({ new: newSpy, on: "fun(object: table, key: any): spec.Spy" }),
+    },
     { name: "spec.Stubs", doc: "The global `stub`.", call: newStub, members: fields({ new: newStub }) },
     {
       name: "spec.Mocks",
@@ -78,19 +94,29 @@ function shapes(vm: Vm): Shape[] {
     {
       name: "spec.Match",
       doc: "The global `match`. `match._` stands for any value.",
-      members: [...fields({ _: "table" }), ...each(links, "spec.Match"), ...each(matchers.split(" "), "fun(...: any): table")],
+      members: [
+        ...fields({ _: "table" }),
+        ...each(links, "spec.Match"),
+        ...each(matchers.split(" "), "fun(...: any): table"),
+      ],
     },
     {
       name: "spec.Spy",
       doc: "A function that records its calls.",
       call: "fun(...: any): any",
-      members: [...fields({ calls: "table[]", returnvals: "table[]" }), ...each(["clear", "revert"], "fun(self: spec.Spy)")],
+      members: [
+        ...fields({ calls: "table[]", returnvals: "table[]" }),
+        ...each(["clear", "revert"], "fun(self: spec.Spy)"),
+      ],
     },
     {
       name: "spec.Stub",
       doc: "A spy whose answers the spec chooses.",
       base: "spec.Spy",
-      members: [...fields({ by_default: "spec.Stub" }), ...each(["returns", "invokes", "on_call_with"], "fun(...: any): spec.Stub")],
+      members: [
+        ...fields({ by_default: "spec.Stub" }),
+        ...each(["returns", "invokes", "on_call_with"], "fun(...: any): spec.Stub"),
+      ],
     },
   ];
 }

@@ -18,7 +18,9 @@ export function namedEntries(table: LuaTable): [string, LuaValue][] {
 
 function literal(value: LuaValue): string | undefined {
   if (typeof value === "number") return formatNumber(value);
-  return typeof value === "boolean" || (typeof value === "string" && /^[ -~]{0,60}$/.test(value)) ? JSON.stringify(value) : undefined;
+  return typeof value === "boolean" || (typeof value === "string" && /^[ -~]{0,60}$/.test(value))
+    ? JSON.stringify(value)
+    : undefined;
 }
 
 export class Values {
@@ -30,7 +32,9 @@ export class Values {
 
   /** The named entries of a table, whose TypeScript type is `declared`. */
   membersOf(table: LuaTable, declared?: ts.Type, depth = 0): Member[] {
-    return byName(namedEntries(table).map(([name, value]) => this.describe(name, value, declared?.getProperty(name), depth)));
+    return byName(
+      namedEntries(table).map(([name, value]) => this.describe(name, value, declared?.getProperty(name), depth)),
+    );
   }
 
   describe(name: string, value: LuaValue, symbol?: ts.Symbol, depth = 0): Member {
@@ -55,7 +59,8 @@ export class Values {
     }
     // A global with a lower-case name holds the game's state, and no constant.
     const text = depth === 0 && /[a-z]/.test(name) ? undefined : literal(value);
-    if (declared !== undefined && text === undefined) return { kind: "field", name, doc, ...this.types.describe(declared) };
+    if (declared !== undefined && text === undefined)
+      return { kind: "field", name, doc, ...this.types.describe(declared) };
     return { kind: "field", name, doc, type: value === undefined ? "any" : typeName(value), value: text };
   }
 
@@ -78,7 +83,9 @@ export class Values {
     const entries = namedEntries(table);
     if (depth <= DEEPEST + 1 && entries.some(([, value]) => value instanceof MethodNative)) return true;
     if (depth > DEEPEST || entries.length === 0 || table.length > 0) return false;
-    const isOpen = declared !== undefined && (declared.getProperty("$entry") !== undefined || declared.getStringIndexType() !== undefined);
+    const isOpen =
+      declared !== undefined &&
+      (declared.getProperty("$entry") !== undefined || declared.getStringIndexType() !== undefined);
     const holdsFunctions = entries.every(([, value]) => isFunction(value));
     return (!isOpen || holdsFunctions) && entries.some(([key, value]) => isName(key) && !(value instanceof Userdata));
   }
@@ -88,7 +95,8 @@ export class Values {
     const node = source.declarationOf(method.owner);
     const type = node && source.typeOf(node);
     const symbol = type?.getProperty(method.name);
-    if (node === undefined || symbol === undefined) throw new Error(`no declaration of ${method.owner.name}.${method.name}`);
+    if (node === undefined || symbol === undefined)
+      throw new Error(`no declaration of ${method.owner.name}.${method.name}`);
     const isMethod = !source.ancestors(node).some((parent) => parent.name?.text === "Library");
     const group = { name: (node.name as ts.Identifier).text, doc: source.docOf(type?.symbol) };
     return { ...this.types.method(symbol, isMethod), group };

@@ -49,7 +49,8 @@ test("every function that a game has from a declaration is listed with what hold
     const [value] = session.drive(() => realm.callAll(realm.toJs(vm.globals.get("require")), [module]));
     const page = pageWith(`\`require("${module}")\` gives the class`);
     const isClass = (realm.toLua(value) as LuaTable | undefined)?.get?.("is_a") !== undefined;
-    if (page === "" && isClass) t.regex(textOf("docs/api/modules.md") + textOf("docs/api/widgets.md"), new RegExp(module));
+    if (page === "" && isClass)
+      t.regex(textOf("docs/api/modules.md") + textOf("docs/api/widgets.md"), new RegExp(module));
     else expect(module, realm.toLua(value), page ? withBases(page) : textOf("docs/api/modules.md"));
   }
   for (const { name, type } of ENGINE_CLASSES) {
@@ -65,7 +66,11 @@ test("every function that a game has from a declaration is listed with what hold
     expect(String(name), value, page ? withBases(page) : globals);
     expect(String(name), value.metatable, page ? withBases(page) : "");
   }
-  expect("env", rawTable(createEnvironment(session.game, "mod")), textOf("docs/api/mod-environment.md"), "`");
+  // The globals that the environment copies are only named there.
+  const environment = textOf("docs/api/mod-environment.md").replace(/^It also has.*/m, (line) =>
+    line.replace(/(?<=\w)`/g, "("),
+  );
+  expect("env", rawTable(createEnvironment(session.game, "mod")), environment, "`");
   expect("postern", session.postern.$raw, textOf("docs/api/postern.md"));
   t.deepEqual(missing, []);
   t.true(count > 3000, `${count} functions`);
@@ -83,10 +88,21 @@ test("the annotations declare each type that they name, once", (t) => {
   const lines = within("types").flatMap(([, text]) => text.split("\n"));
   const declared = lines.flatMap((line) => /^---@class ([\w.]+)/.exec(line)?.[1] ?? []);
   t.is(new Set(declared).size, declared.length);
-  const known = new Set([...declared, ..."any nil boolean number string table function userdata thread fun _G".split(" ")]);
-  const types = lines.flatMap((line) => /^---@(?:(?:field (?:public )?|param )(?:\[.*?\]|\S+?)\??|class \S+:|return|type|overload) (.*?)(?: # .*)?$/.exec(line)?.[1] ?? []);
+  const known = new Set([
+    ...declared,
+    ..."any nil boolean number string table function userdata thread fun _G".split(" "),
+  ]);
+  const types = lines.flatMap(
+    (line) =>
+      /^---@(?:(?:field (?:public )?|param )(?:\[.*?\]|\S+?)\??|class \S+:|return|type|overload) (.*?)(?: # .*)?$/.exec(
+        line,
+      )?.[1] ?? [],
+  );
   const named = types.flatMap((type) => type.replace(/"[^"]*"|[\w.]+\??:|\.\.\./g, "").match(/[\w.]+/g) ?? []);
-  t.deepEqual([...new Set(named)].filter((name) => !known.has(name)), []);
+  t.deepEqual(
+    [...new Set(named)].filter((name) => !known.has(name)),
+    [],
+  );
 });
 
 test("the reference's links lead to pages", (t) => {

@@ -19,7 +19,9 @@ interface Example {
 }
 
 const COMMAND = resolve(manifest.bin.postern);
-const PAGES = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter((path) => path.endsWith(".md") && existsSync(path));
+const PAGES = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter(
+  (path) => path.endsWith(".md") && existsSync(path),
+);
 const root = mkdtempSync(join(tmpdir(), "postern-"));
 
 function examplesOf(page: string): Example[] {
@@ -74,7 +76,9 @@ function runLua(t: ExecutionContext, where: string, folder: string, { line, mark
 function runTranscript(t: ExecutionContext, where: string, folder: string, { code }: Example) {
   for (const step of code.split(/^\$ /m).slice(1)) {
     const [typed, ...shown] = step.split("\n");
-    const command = typed.replace(/^npm start$/, manifest.scripts.start).replace(/^(npx postern|node dist\/postern\.js)/, "postern");
+    const command = typed
+      .replace(/^npm start$/, manifest.scripts.start)
+      .replace(/^(npx postern|node dist\/postern\.js)/, "postern");
     const [program, ...args] = (command.match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replaceAll('"', ""));
     t.is(program, "postern", `${where}: a transcript runs only postern and npm start`);
     const { status, stdout, stderr } = node(folder, COMMAND, ...args);
@@ -89,7 +93,8 @@ test.before(() => {
   write(root, "package.json", '{ "type": "module" }');
   mkdirSync(join(root, "node_modules"));
   symlinkSync(resolve("."), join(root, "node_modules", "postern"), "junction");
-  for (const name of ["ava", "@types"]) symlinkSync(resolve("node_modules", name), join(root, "node_modules", name), "junction");
+  for (const name of ["ava", "@types"])
+    symlinkSync(resolve("node_modules", name), join(root, "node_modules", name), "junction");
 });
 
 test.after.always(() => rmSync(root, { recursive: true, force: true }));

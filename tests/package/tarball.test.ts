@@ -108,7 +108,10 @@ test("the lock file names no registry", (t) => {
 });
 
 test("postern run loads a mod", async (t) => {
-  writeFileSync(join(folder, "script.lua"), "print(ModManager:GetEnabledModNames()[1], SpawnPrefab('heatrock').prefab)");
+  writeFileSync(
+    join(folder, "script.lua"),
+    "print(ModManager:GetEnabledModNames()[1], SpawnPrefab('heatrock').prefab)",
+  );
   t.is((await postern("run", "--mod", "mods/warm-pockets", "script.lua")).stdout, "warm-pockets\theatrock\n");
 });
 
