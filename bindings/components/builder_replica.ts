@@ -121,8 +121,9 @@ export class BuilderReplica extends PlayerReplica {
   }
 
   /** Whether a structure is paid for and not yet placed. */
-  IsBuildBuffered(name?: string): boolean {
-    return this.builder?.IsBuildBuffered(name) ?? namesIn(this.state?.bufferedrecipes).some((other) => other === name);
+  IsBuildBuffered(name?: string): boolean | undefined {
+    if (this.builder) return this.builder.IsBuildBuffered(name);
+    return namesIn(this.state?.bufferedrecipes).some((other) => other === name);
   }
 
   /** Whether it can pay a cost in health or sanity, and how much it has. */

@@ -26,6 +26,10 @@ interface Recorded extends Record<Menu, Record<string, Fields>> {
   taggedRecipes: Record<string, string>;
   recipes: Record<string, RecipeRow>;
   cookingIngredients: Fields;
+  skinAffinities: Fields;
+  plants: Fields;
+  layouts: string[];
+  terrainFilter: Fields;
 }
 
 const sections = new Sections<unknown>(text);

@@ -11,6 +11,7 @@ import { modRoot } from "./paths.js";
 import { ModRpcs } from "./rpcs.js";
 import { WorldgenHooks } from "./worldgen-hooks.js";
 import { ModRecipes } from "./recipes.js";
+import { ModExtras } from "./extras.js";
 
 /** The functions of the mod environment. A new group needs only its line here. */
 export const ENVIRONMENT_PARTS: (new (game: GameContext, env: ModEnvironment) => ModFunctions)[] = [
@@ -21,6 +22,7 @@ export const ENVIRONMENT_PARTS: (new (game: GameContext, env: ModEnvironment) =>
   ModCharacters,
   ModRpcs,
   WorldgenHooks,
+  ModExtras,
 ];
 
 /** The table in which a mod's entry files run. It has the game's names for it and no others, so not even `pcall`. */

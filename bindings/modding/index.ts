@@ -13,6 +13,10 @@ import { Modules } from "./modules.js";
 import { RELEASES } from "./names.js";
 import { MODS_ROOT } from "./paths.js";
 import { ModRpcGlobals } from "./rpc-globals.js";
+import { UserCommands } from "./user-commands.js";
+import { installPopups } from "./popups.js";
+import { Chat } from "./chat.js";
+import { installTerrain } from "../modules/worldgen.js";
 
 declare module "../types.js" {
   interface Globals extends Pick<ModGlobals, "GetModConfigData" | "ModInfoname"> {
@@ -99,7 +103,11 @@ export class ModGlobals extends Functions {
 
 /** Installs `require`'s loader, `ModManager`, `KnownModIndex` and the globals that go with them. It loads no mod. */
 export function installModding(game: GameContext): void {
-  for (const Service of [Modules, AssetPaths, ModGlobals, ModRpcGlobals, GameRpcs]) game.service<Functions>(Service);
+  for (const Service of [Modules, AssetPaths, ModGlobals, ModRpcGlobals, GameRpcs, UserCommands])
+    game.service<Functions>(Service);
+  game.service(Chat);
+  installPopups(game);
+  installTerrain(game);
   const releases = game.table(Object.fromEntries(RELEASES.map((name) => [name, name])));
   const globals = {
     MODS_ROOT,

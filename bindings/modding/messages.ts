@@ -34,6 +34,7 @@ export const loadingMessages = {
     `The game did not load ${mod}. It leaves out a mod whose modinfo.lua is faulty or whose dependencies are missing.`,
   otherBuild: (location: string, build: string) =>
     `The scripts in ${location} are not those of build ${build}, which Postern follows. It will try them all the same.`,
+  gameModeRemoved: () => "AddGameMode does nothing in the game. List the mode under game_modes in modinfo.lua.",
   badFilter: (key: string) => `AddRecipeFilter was given no ${key}, so the game leaves this filter out.`,
   modError: (message: string) => `The mod reports an error, and the game goes on: ${message}`,
   opaque: (name: string, attempt: "upvalues" | "yield") =>

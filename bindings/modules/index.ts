@@ -23,3 +23,6 @@ export { preparedFoods as preparedfoods, preparedNonFoods as preparednonfoods } 
 export { spicedFoods as spicedfoods, warlyFoods as preparedfoods_warly } from "../crafting/dishes.js";
 export { Input as input } from "../widgets/input/input.js";
 export * from "../brains/modules.js";
+export { userCommands as usercommands } from "../modding/user-commands.js";
+export { farmPlants as "prefabs/farm_plant_defs", skinAffinities as skin_affinity_info } from "./definitions.js";
+export { layouts as "map/layouts", staticLayout as "map/static_layout" } from "./worldgen.js";

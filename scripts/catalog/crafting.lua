@@ -1,4 +1,4 @@
--- Records the names and numbers of the game's recipes and dishes, without its functions or texts:
+-- Records the names and numbers of the game's recipes, dishes, crops and skins, without its functions or texts:
 --   postern run --game PATH scripts/catalog/crafting.lua > bindings/data/crafting.json
 local TEXTS = { oneat_desc = true, wet_prefix = true }
 
@@ -77,6 +77,7 @@ for i, filter in ipairs(CRAFTING_FILTER_DEFS) do
 end
 for name, plan in pairs(CONSTRUCTION_PLANS) do plans[name] = ingredients(plan) or {} end
 
+require("map/terrain")
 local techtree, cooking = require("techtree"), require("cooking")
 local sections = {
     { "techs", { available = techtree.AVAILABLE_TECH, bonus = techtree.BONUS_TECH } },
@@ -84,6 +85,8 @@ local sections = {
     { "taggedRecipes", AllBuilderTaggedRecipes }, { "recipes", recipes }, { "cookingIngredients", cooking.ingredients },
     { "preparedfoods", require("preparedfoods") }, { "preparedfoods_warly", require("preparedfoods_warly") },
     { "preparednonfoods", require("preparednonfoods") },
+    { "skinAffinities", require("skin_affinity_info") }, { "plants", require("prefabs/farm_plant_defs").PLANT_DEFS },
+    { "layouts", sorted_keys(require("map/layouts").Layouts) }, { "terrainFilter", terrain.filter },
 }
 print("{")
 for i, section in ipairs(sections) do

@@ -27,8 +27,8 @@ export abstract class BuilderBuilding extends BuilderKnowledge {
   declare last_hungry_build_pt?: Vector3;
 
   /** Whether a structure is paid for and not yet placed. */
-  IsBuildBuffered(name?: string): boolean {
-    return get(this.buffered_builds, name) !== undefined;
+  IsBuildBuffered(name?: string): boolean | undefined {
+    return get(this.buffered_builds, name);
   }
 
   /** Whether it can pay for a recipe, or the recipe of that name. */

@@ -82,6 +82,7 @@ function changeEquipment(inst: Player, data: Data, on: boolean): void {
 export const playerEvents: EventSpecs<Player> = {
   locomote,
   attacked,
+  consumehealthcost: (inst) => void (isDead(inst) || inState(inst, "nocraftinginterrupt") || inst.sg.GoToState("hit")),
   blocked: (inst) => void (!isDead(inst) && inState(inst, "shell") && inst.sg.GoToState("shell_hit")),
   equip: (inst, data) => changeEquipment(inst, data, true),
   unequip: (inst, data) => changeEquipment(inst, data, false),
