@@ -67,7 +67,7 @@ export function writeTypes(outdir: string): void {
     if (emitted.has(path)) return;
     const text = declarationsOf(program, path);
     emitted.set(path, text);
-    for (const [, key] of text.matchAll(/(?:\bGlobals|\["G"\])\["(\w+)"\]/g)) neededGlobals.add(key);
+    for (const [, key] of text.matchAll(/\["(\w+)"\]/g)) neededGlobals.add(key);
     for (const { fileName } of ts.preProcessFile(text).importedFiles) {
       if (!fileName.startsWith(".")) throw new Error(`the public types cannot depend on ${fileName}, as ${path} does`);
       add(sourceOf(path, fileName));

@@ -94,15 +94,15 @@ function tableBlocks(path: string, type: string, table: TableMember, local = "")
   return [[...classLines({ ...table, name: type }), `${local}${path} = {}`], ...statements(path, type, table.members)];
 }
 
-function globalBlocks(members: Member[], owner = ""): string[][] {
+function globalBlocks(members: Member[], owner = "", type = "G"): string[][] {
   return members.flatMap((one) => {
-    if (one.kind === "function" || one.kind === "table") return statements(owner, "G", [one]);
+    if (one.kind === "function" || one.kind === "table") return statements(owner, type, [one]);
     const value = one.kind === "field" && one.value !== undefined ? `\`${one.value}\`` : "";
-    const type = one.kind === "field" && one.optional ? `${enclosed(one.type, /^fun\(/)}|nil` : one.type;
+    const declared = one.kind === "field" && one.optional ? `${enclosed(one.type, /^fun\(/)}|nil` : one.type;
     return [
       [
         ...comment(one.doc, value),
-        `---@type ${type}`,
+        `---@type ${declared}`,
         `${pathOf(owner, one.name)} = ${one.type === "_G" ? "_G" : "nil"}`,
       ],
     ];
@@ -136,7 +136,7 @@ export function writeAnnotations(api: Api): Map<string, string> {
     ["globals.lua", file(undefined, ...globalBlocks(api.globals))],
     ["constants.lua", file(undefined, ...globalBlocks(api.constants))],
     ["tuning.lua", file(undefined, ...globalBlocks([api.tuning]))],
-    ["mod-environment.lua", file(undefined, ...globalBlocks(api.environment))],
+    ["mod-environment.lua", file(undefined, ...globalBlocks(api.environment, "", "env"))],
     ["tables.lua", file(undefined, ...api.shapes.map(classLines))],
     ["specs.lua", file(undefined, ...globalBlocks(api.specGlobals))],
     ["postern.lua", moduleFile(api.postern)],

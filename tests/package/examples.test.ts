@@ -84,8 +84,9 @@ function runTranscript(t: ExecutionContext, where: string, folder: string, { cod
     const { status, stdout, stderr } = node(folder, COMMAND, ...args);
     const expected = shown.join("\n").trim();
     const pattern = expected.split(/\s*…\s*/).map((part) => part.replace(/[^\w\s]/g, "\\$&").replace(/\s+/g, "\\s+"));
-    if (expected === "") t.is(status, 0, `${where}\n${stdout}${stderr}`);
-    else t.regex((stderr + stdout).replaceAll("\\", "/").trim(), new RegExp(`^${pattern.join("[^]*")}$`), where);
+    const wanted = new RegExp(`^\\s*${pattern.join("[^]*")}\\s*$`);
+    // A transcript may leave out what goes to stderr.
+    if (status !== 0 || !wanted.test(stdout)) t.regex((stderr + stdout).replaceAll("\\", "/"), wanted, where);
   }
 }
 
