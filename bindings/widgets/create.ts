@@ -2,6 +2,7 @@
 import { get, isTable, items, type List, luaType } from "../../lua/index.js";
 import type { Script } from "../base.js";
 import type { LuaClass } from "../core/class.js";
+import type { Entity } from "../core/entityscript.js";
 import type { Value } from "../types.js";
 import type * as widgets from "./index.js";
 import type { Widget } from "./widget.js";
@@ -76,4 +77,9 @@ export function playSound({ G }: InGame, name: string): void {
 /** The text at a path in `STRINGS`, such as `UI.HELP.SELECT`. */
 export function stringAt({ G }: InGame, path: string): string {
   return path.split(".").reduce<unknown>((table, key) => table && get(table as object, key), G.STRINGS) as string;
+}
+
+/** An entity's name, after its adjective if it has one. */
+export function fullName(inst: Entity): string {
+  return [inst.GetAdjective(), inst.GetDisplayName()].filter(Boolean).join(" ");
 }

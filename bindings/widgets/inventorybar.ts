@@ -1,7 +1,7 @@
 import { type Dict, entries, get, insert, items, len, type List, set } from "../../lua/index.js";
 import type { Entity } from "../core/entityscript.js";
 import type { Vector3 } from "../core/vector3.js";
-import { add, at, create } from "./create.js";
+import { add, at, create, fullName } from "./create.js";
 import type { EquipSlot } from "./equipslot.js";
 import type { Image } from "./image.js";
 import type { InvSlot } from "./invslot.js";
@@ -134,6 +134,11 @@ export class InventoryBar extends Widget {
   Refresh(): void {
     this.fill();
     this.OnNewActiveItem(askReplica(this.owner, "inventory", "GetActiveItem"));
+  }
+
+  /** An item's name, with its adjective. */
+  GetDescriptionString(item?: Entity): string {
+    return item ? fullName(item) : "";
   }
 
   /** Gives a slot an item's tile. */

@@ -1,4 +1,4 @@
-import { invoke, truthy } from "../../lua/index.js";
+import { type Dict, entries, get, invoke, truthy } from "../../lua/index.js";
 import type { Entity } from "../core/entityscript.js";
 import type { Value } from "../types.js";
 import { ItemSlot } from "./itemslot.js";
@@ -48,6 +48,25 @@ export class InvSlot extends ItemSlot {
     else if (stacks && here.prefab === held.prefab && askReplica(here, "stackable", "StackSize"))
       ask(`Add${amount}OfActiveItemToSlot`, this.num);
     else if (stacks || !isStack(held)) ask("SwapActiveItemWithSlot", this.num);
+  }
+
+  /** Whether its item may leave the player's pockets. */
+  CanTradeItem(): boolean {
+    return !this.tile || !truthy(askReplica(this.tile.item, "inventoryitem", "CanOnlyGoInPocket"));
+  }
+
+  /** Moves its item, or half the stack, to another open container that takes it, or else to the player. */
+  TradeItem(split?: boolean): void {
+    const { owner, container } = this;
+    const item = invoke(container, "GetItemInSlot", this.num)[0] as Entity | undefined;
+    const open = entries(askReplica<Dict<Entity, Value>>(owner, "inventory", "GetOpenContainers") ?? {}).map(([inst]) => inst as Entity);
+    if (!item || open.length === 0) return;
+    const source = get(container, "inst");
+    const isWorn = (inst: Entity): boolean => truthy(askReplica(inst, "container", "IsSideWidget"));
+    const takers = open.filter((inst) => inst !== source && truthy(askReplica(inst, "container", "CanTakeItemInSlot", item)));
+    const target = takers.find((inst) => !isWorn(inst)) ?? (source === owner ? takers[0] : owner);
+    const amount = split && truthy(askReplica(item, "stackable", "IsStack")) ? "Half" : "All";
+    if (target) invoke(container, `MoveItemFrom${amount}OfSlot`, this.num, target);
   }
 
   /** Does what a right click does with its item. */

@@ -1,7 +1,7 @@
 import { entries, get, invoke, truthy } from "../../lua/index.js";
 import type { Entity } from "../core/entityscript.js";
 import { clamp, sprintf, tostring } from "../lua-values.js";
-import { add, addAnim, at, channels, hidden, show } from "./create.js";
+import { add, addAnim, at, channels, fullName, hidden, show } from "./create.js";
 import type { Image } from "./image.js";
 import { askReplica } from "./statusbadges.js";
 import type { Text } from "./text.js";
@@ -29,7 +29,7 @@ export class ItemTile extends Widget {
 
   override _ctor(item: Entity): void {
     super._ctor("ItemTile");
-    Object.assign(this, { item, ismastersim: this.G.TheWorld.ismastersim, basescale: 1, isactivetile: false });
+    Object.assign(this, { item, ismastersim: this.G.TheWorld.ismastersim, basescale: 1, updatingflags: {}, isactivetile: false });
     if (!get(item.replica, "inventoryitem")) return;
     if (this.HasSpoilage()) {
       this.bg = add(this, "image", this.G.HUD_ATLAS, "inv_slot_spoiled.tex");
@@ -110,7 +110,7 @@ export class ItemTile extends Widget {
   /** Its item's name. The game's further lines, about what each click would do, are left out. */
   GetDescriptionString(): string {
     const { item } = this;
-    return item.IsValid() ? [item.GetAdjective(), item.GetDisplayName()].filter(Boolean).join(" ") : "";
+    return item.IsValid() ? fullName(item) : "";
   }
 
   /** Makes that its tooltip. */

@@ -27,6 +27,9 @@ export class Spinner extends Widget {
   declare fgimage: Image;
   declare leftimage: ImageButton;
   declare rightimage: ImageButton;
+  declare editable: boolean;
+  /** Set while `SetSelectedIndex` runs. */
+  declare updating: boolean;
   declare enableWrap?: boolean;
   declare control_prev: number;
   declare control_next: number;
@@ -65,6 +68,7 @@ export class Spinner extends Widget {
     });
     const art = atlas ?? "images/ui.xml";
     const texture = (key: string): string => (get(textures ?? {}, key) as string | undefined) ?? "spin_arrow.tex";
+    Object.assign(this, { atlas: art, textures: textures ?? {}, textinfo: font ?? { font: G.BUTTONFONT, size: 30 } });
     this.background = add(this, "image");
     this.leftimage = add(this, "imagebutton", art, texture(lean ? "arrow_left_normal" : "arrow_normal"));
     this.rightimage = add(this, "imagebutton", art, texture(lean ? "arrow_right_normal" : "arrow_normal"));
@@ -118,7 +122,7 @@ export class Spinner extends Widget {
   OnPrev(): void {}
 
   /** The chosen option. */
-  GetSelected(): SpinnerOption | undefined {
+  GetSelected(): Value {
     return get(this.options, this.selectedIndex);
   }
 
@@ -140,12 +144,14 @@ export class Spinner extends Widget {
 
   /** Chooses an option by its place, and tells nobody. */
   SetSelectedIndex(index: number): void {
+    this.updating = true;
     this.selectedIndex = Math.max(this.MinIndex(), clamp(index, -Infinity, this.MaxIndex()));
     const [text, colour] = this.GetSelectedText();
     this.UpdateText(text);
     this.SetTextColour(colour ?? this.textcolour);
     const image = get(this.options, this.selectedIndex)?.image;
     if (image) this.fgimage.SetTexture(...items(image));
+    this.updating = false;
     this.UpdateState();
   }
 

@@ -3,7 +3,8 @@ import type { Entity } from "../core/entityscript.js";
 import type { Periodic } from "../core/periodic.js";
 import type { Callback } from "../types.js";
 import type { Badge } from "./badge.js";
-import { at, create, playSound, show } from "./create.js";
+import { add, at, create, playSound, show } from "./create.js";
+import type { MoistureMeter } from "./moisturemeter.js";
 import { askReplica } from "./statusbadges.js";
 import { Widget } from "./widget.js";
 
@@ -22,6 +23,7 @@ export class StatusDisplays extends Widget {
   declare heart: Badge;
   declare stomach: Badge;
   declare brain: Badge;
+  declare moisturemeter: MoistureMeter;
   declare healthpenalty: number;
   declare isghostmode: boolean;
   declare modetask?: Periodic;
@@ -49,6 +51,8 @@ export class StatusDisplays extends Widget {
     this.brain = at(this.column3, -40, this.addBadge("Sanity"));
     this.stomach = at(this.column2, 20, this.addBadge("Hunger"));
     this.heart = at(this.column4, 20, this.addBadge("Health"));
+    this.moisturemeter = at(this.column3, -115, add(this, "moisturemeter", owner));
+    this.inst.ListenForEvent("moisturedelta", (_owner: Entity, data: { new: number }) => this.MoistureDelta(data), owner);
     this.isghostmode = true;
     this.SetGhostMode(false);
   }
@@ -119,6 +123,16 @@ export class StatusDisplays extends Widget {
     const ask = <T>(method: string): T | undefined => askReplica<T>(this.owner, "sanity", method);
     this.brain.SetPercent(percent, ask("Max"), ask("GetPenaltyPercent"));
     warn(this.brain, truthy(ask("IsInsane")) || truthy(ask("IsEnlightened")));
+  }
+
+  /** Fills the moisture meter. Despite the name, it takes an amount. */
+  SetMoisturePercent(moisture: number): void {
+    this.moisturemeter.SetValue(moisture, invoke(this.owner, "GetMaxMoisture")[0] as number);
+  }
+
+  /** Follows a `moisturedelta` event. */
+  MoistureDelta(data: { new: number }): void {
+    this.SetMoisturePercent(data.new);
   }
 
   pulseFor(badge: Badge, stat: Stat, data: Delta): void {

@@ -32,6 +32,7 @@ export class PopupDialogScreen extends Screen {
     const [width, height] = [WIDTHS.get(style ?? "dark"), HEIGHTS.get(longness ?? "small")];
     if (!width || !height)
       throw new Failure(`a popup dialog has no ${width ? `length '${longness}'` : `style '${style}'`}`);
+    Object.assign(this, { longness: { height }, style: { text: { font: this.G.CHATFONT, size: 28 } } });
     required(this, "widgets/redux/templates");
     const templates = this.game.service(Templates);
     this.black = this.AddChild(templates.BackgroundTint()) as Image;
