@@ -5,6 +5,7 @@ import { add, at, hidden, show } from "./create.js";
 import type { HoverText } from "./hoverer.js";
 import type { Image } from "./image.js";
 import type { InventoryBar } from "./inventorybar.js";
+import type { MapControls } from "./mapcontrols.js";
 import type { StatusDisplays } from "./statusdisplays.js";
 import { Widget } from "./widget.js";
 
@@ -49,6 +50,7 @@ export class Controls extends Widget {
   declare blackoverlay: Image;
   declare status: StatusDisplays;
   declare inv: InventoryBar;
+  declare mapcontrols: MapControls;
   declare hover: HoverText;
   /** The widget of each open container. */
   declare containers: Dict<Entity, ContainerWidget>;
@@ -65,6 +67,7 @@ export class Controls extends Widget {
     this.inv = hidden(add(this.bottom_root, "inventorybar", owner));
     this.sidepanel = at(-80, -60, add(this.topright_root, "widget", "sidepanel"));
     this.status = at(0, -110, add(this.sidepanel, "statusdisplays", owner));
+    this.mapcontrols = at(-60, 70, add(this.bottomright_root, "mapcontrols"));
     this.mousefollow = add(this, "widget", "follower");
     this.mousefollow.FollowMouse();
     this.hover = add(this, "hoverer", owner);

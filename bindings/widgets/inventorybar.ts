@@ -38,6 +38,8 @@ export class InventoryBar extends Widget {
   /** The tile of the item that the mouse carries. */
   declare hovertile?: ItemTile;
   declare rebuild_pending?: boolean;
+  /** The slot that a controller would work on. */
+  declare active_slot?: ItemSlot;
   declare open?: boolean;
   declare base_scale: number;
   declare selected_scale: number;
@@ -122,6 +124,8 @@ export class InventoryBar extends Widget {
     for (const [i, { slot, atlas, image }] of kinds.entries())
       set(this.equip, slot, at(left + offset(count + i, groups), 0, add(row, "equipslot", slot, atlas, image, owner)));
     this.fill();
+    this.active_slot = undefined;
+    this.SelectSlot(get(this.inv, 1));
   }
 
   fill(): void {
@@ -134,6 +138,19 @@ export class InventoryBar extends Widget {
   Refresh(): void {
     this.fill();
     this.OnNewActiveItem(askReplica(this.owner, "inventory", "GetActiveItem"));
+  }
+
+  /** Makes a slot the active one, and tells whether that is a change. */
+  SelectSlot(slot?: ItemSlot): true | undefined {
+    if (!slot || slot === this.active_slot) return undefined;
+    this.active_slot?.DeHighlight();
+    this.active_slot = slot;
+    return true;
+  }
+
+  /** The item in the active slot. */
+  GetCursorItem(): Entity | undefined {
+    return this.active_slot?.tile?.item;
   }
 
   /** An item's name, with its adjective. */

@@ -59,11 +59,15 @@ export class InvSlot extends ItemSlot {
   TradeItem(split?: boolean): void {
     const { owner, container } = this;
     const item = invoke(container, "GetItemInSlot", this.num)[0] as Entity | undefined;
-    const open = entries(askReplica<Dict<Entity, Value>>(owner, "inventory", "GetOpenContainers") ?? {}).map(([inst]) => inst as Entity);
+    const open = entries(askReplica<Dict<Entity, Value>>(owner, "inventory", "GetOpenContainers") ?? {}).map(
+      ([inst]) => inst as Entity,
+    );
     if (!item || open.length === 0) return;
     const source = get(container, "inst");
     const isWorn = (inst: Entity): boolean => truthy(askReplica(inst, "container", "IsSideWidget"));
-    const takers = open.filter((inst) => inst !== source && truthy(askReplica(inst, "container", "CanTakeItemInSlot", item)));
+    const takers = open.filter(
+      (inst) => inst !== source && truthy(askReplica(inst, "container", "CanTakeItemInSlot", item)),
+    );
     const target = takers.find((inst) => !isWorn(inst)) ?? (source === owner ? takers[0] : owner);
     const amount = split && truthy(askReplica(item, "stackable", "IsStack")) ? "Half" : "All";
     if (target) invoke(container, `MoveItemFrom${amount}OfSlot`, this.num, target);

@@ -29,7 +29,13 @@ export class ItemTile extends Widget {
 
   override _ctor(item: Entity): void {
     super._ctor("ItemTile");
-    Object.assign(this, { item, ismastersim: this.G.TheWorld.ismastersim, basescale: 1, updatingflags: {}, isactivetile: false });
+    Object.assign(this, {
+      item,
+      ismastersim: this.G.TheWorld.ismastersim,
+      basescale: 1,
+      updatingflags: {},
+      isactivetile: false,
+    });
     if (!get(item.replica, "inventoryitem")) return;
     if (this.HasSpoilage()) {
       this.bg = add(this, "image", this.G.HUD_ATLAS, "inv_slot_spoiled.tex");

@@ -19,7 +19,9 @@ export class MoistureMeter extends Widget {
   override _ctor(owner: Entity): void {
     super._ctor("MoistureMeter");
     Object.assign(this, { owner, active: false, moisture: 0, moisturedelta: 0 });
-    [this.backing, this.anim, this.circleframe] = ["status_wet", METER, METER].map((build) => addAnim(this, METER, build));
+    [this.backing, this.anim, this.circleframe] = ["status_wet", METER, METER].map((build) =>
+      addAnim(this, METER, build),
+    );
     this.arrow = addAnim(this, "sanity_arrow", "sanity_arrow", "neutral");
     this.num = hidden(add(this, "text", this.G.BODYTEXTFONT, 33));
   }

@@ -10,7 +10,16 @@ export class NumericSpinner extends Spinner {
 
   override _ctor(...[min, max, width, height, font, atlas, textures, editable, lean]: Value[]): void {
     Object.assign(this, { min, max });
-    super._ctor([], width as number, height as number, font as object, editable as boolean, atlas as string, textures as object, lean as boolean);
+    super._ctor(
+      [],
+      width as number,
+      height as number,
+      font as object,
+      editable as boolean,
+      atlas as string,
+      textures as object,
+      lean as boolean,
+    );
     if (editable) invoke(this.text, "SetCharacterFilter", "0123456789");
   }
 

@@ -30,7 +30,12 @@ export class PlayerBadge extends Widget {
     this.root = add(this, "widget", "root");
     this.icon = add(this.root, "widget", "target");
     const image = (name: string): Image => add(this.icon, "image", ATLAS, `${name}.tex`);
-    [this.headbg, this.head, this.loading_icon, this.headframe] = ["avatar_bg", "avatar_unknown", "loading_indicator", "avatar_frame_white"].map(image);
+    [this.headbg, this.head, this.loading_icon, this.headframe] = [
+      "avatar_bg",
+      "avatar_unknown",
+      "loading_indicator",
+      "avatar_frame_white",
+    ].map(image);
     this.head_anim = add(this.icon, "uianim");
     this.head_animstate = this.head_anim.GetAnimState();
     this.Set(prefab, colour, isHost, flags);

@@ -34,14 +34,39 @@ export class ScrollableList extends Widget {
   declare up_button: ImageButton;
   declare down_button: ImageButton;
 
-  override _ctor(list: List<Value>, width: number, height: number, rowHeight?: number, padding?: number, update?: Update, widgets?: List<Widget>, x?: number, alwaysShow?: boolean, start?: number, y?: number): void {
+  override _ctor(
+    list: List<Value>,
+    width: number,
+    height: number,
+    rowHeight?: number,
+    padding?: number,
+    update?: Update,
+    widgets?: List<Widget>,
+    x?: number,
+    alwaysShow?: boolean,
+    start?: number,
+    y?: number,
+  ): void {
     super._ctor("ScrollBar");
-    Object.assign(this, { width, height, item_height: rowHeight ?? 40, item_padding: padding ?? 10, x_offset: x ?? 0, yInitial: y ?? 0 });
-    Object.assign(this, { items: {}, view_offset: start ?? 0, focused_index: 1, always_show_static_widgets: truthy(alwaysShow) });
+    Object.assign(this, {
+      width,
+      height,
+      item_height: rowHeight ?? 40,
+      item_padding: padding ?? 10,
+      x_offset: x ?? 0,
+      yInitial: y ?? 0,
+    });
+    Object.assign(this, {
+      items: {},
+      view_offset: start ?? 0,
+      focused_index: 1,
+      always_show_static_widgets: truthy(alwaysShow),
+    });
     if (update && widgets) [this.updatefn, this.static_widgets] = [update, widgets];
     this.bg = add(this, "image", "images/ui.xml", "blank.tex");
     const bar = (this.scroll_bar_container = add(this, "widget", "scroll-bar-container"));
-    const button = (up: number, texture: string): ImageButton => at(width / 2, up * (height / 2 - 10), add(bar, "imagebutton", "images/ui.xml", texture));
+    const button = (up: number, texture: string): ImageButton =>
+      at(width / 2, up * (height / 2 - 10), add(bar, "imagebutton", "images/ui.xml", texture));
     [this.up_button, this.down_button] = [button(1, "arrow_scrollbar_up.tex"), button(-1, "arrow_scrollbar_down.tex")];
     [this.scroll_bar, this.position_marker] = [button(0, "1percent_clickbox.tex"), button(0, "scrollbarbox.tex")];
     this.scroll_bar_line = add(bar, "image", "images/ui.xml", "scrollbarline.tex");
@@ -55,7 +80,10 @@ export class ScrollableList extends Widget {
   }
 
   putInRow(widget: Widget, row: number): void {
-    widget.SetPosition(this.x_offset - this.width / 2, this.height / 2 - TOP_MARGIN + this.yInitial - row * (this.item_height + this.item_padding));
+    widget.SetPosition(
+      this.x_offset - this.width / 2,
+      this.height / 2 - TOP_MARGIN + this.yInitial - row * (this.item_height + this.item_padding),
+    );
   }
 
   /** Replaces the items. Widgets that were items are killed, unless `keep`. */

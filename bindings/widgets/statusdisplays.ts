@@ -52,7 +52,11 @@ export class StatusDisplays extends Widget {
     this.stomach = at(this.column2, 20, this.addBadge("Hunger"));
     this.heart = at(this.column4, 20, this.addBadge("Health"));
     this.moisturemeter = at(this.column3, -115, add(this, "moisturemeter", owner));
-    this.inst.ListenForEvent("moisturedelta", (_owner: Entity, data: { new: number }) => this.MoistureDelta(data), owner);
+    this.inst.ListenForEvent(
+      "moisturedelta",
+      (_owner: Entity, data: { new: number }) => this.MoistureDelta(data),
+      owner,
+    );
     this.isghostmode = true;
     this.SetGhostMode(false);
   }

@@ -25,7 +25,19 @@ export class TileBG extends Widget {
 
   override _ctor(atlas: string, tileim: string, sepim?: string, endim?: string, horizontal?: boolean): void {
     super._ctor("TileBG");
-    Object.assign(this, { atlas, tileim, sepim, endim, horizontal, numtiles: 0, w: 0, h: 0, stepsize: 0, length: 0, slotpos: {} });
+    Object.assign(this, {
+      atlas,
+      tileim,
+      sepim,
+      endim,
+      horizontal,
+      numtiles: 0,
+      w: 0,
+      h: 0,
+      stepsize: 0,
+      length: 0,
+      slotpos: {},
+    });
   }
 
   /** Builds it afresh with this many tiles. */
@@ -37,9 +49,14 @@ export class TileBG extends Widget {
     const sizes = [caps[0], tiles[0], seps[0]].map(sizeOf);
     const axis = this.horizontal ? 0 : 1;
     const [cap, tile, sep] = sizes.map((size) => size[axis]);
-    const [length, breadth] = [2 * cap + count * tile + (count - 1) * sep, Math.max(...sizes.map((size) => size[1 - axis]))];
+    const [length, breadth] = [
+      2 * cap + count * tile + (count - 1) * sep,
+      Math.max(...sizes.map((size) => size[1 - axis])),
+    ];
     const place = (image: Image, along: number): Vector3 => {
-      const position = this.horizontal ? this.G.Vector3(along - length / 2, 0, 0) : this.G.Vector3(0, length / 2 - along, 0);
+      const position = this.horizontal
+        ? this.G.Vector3(along - length / 2, 0, 0)
+        : this.G.Vector3(0, length / 2 - along, 0);
       image.SetPosition(position);
       return position;
     };

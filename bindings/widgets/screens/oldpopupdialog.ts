@@ -18,14 +18,22 @@ export class OldPopupDialogScreen extends Screen {
   declare menu: Menu;
   declare buttons: List<MenuItem>;
 
-  override _ctor(title: string | undefined, text: string | undefined, buttons: List<MenuItem>, _scale?: number, spacing?: number, style?: string): void {
+  override _ctor(
+    title: string | undefined,
+    text: string | undefined,
+    buttons: List<MenuItem>,
+    _scale?: number,
+    spacing?: number,
+    style?: string,
+  ): void {
     const [{ G }, gap] = [this, spacing ?? 200];
     super._ctor("PopupDialogScreen");
     Object.assign(this, { buttons, style: style ?? "light" });
     this.black = add(this, "imagebutton", "images/global.xml", "square.tex");
     const root = (this.proot = add(this, "widget", "ROOT"));
     this.bg = add(root, "image", "images/fepanels.xml", "wideframe.tex");
-    if (this.style === "light") Object.assign(this.bg, { fill: add(this.bg, "image", "images/fepanel_fills.xml", "panel_fill_tiny.tex") });
+    if (this.style === "light")
+      Object.assign(this.bg, { fill: add(this.bg, "image", "images/fepanel_fills.xml", "panel_fill_tiny.tex") });
     this.title = at(5, 88, add(root, "text", G.BUTTONFONT, 50, title));
     this.text = at(5, -15, add(root, "text", G.NEWFONT, 28, text));
     this.text.SetRegionSize(500, 160);
