@@ -1,8 +1,10 @@
-import { networkMessages } from "./engine/messages.js";
-import { loadingMessages } from "./modding/messages.js";
+import { checkMessages } from "./messages/check.js";
+import { networkMessages } from "./messages/network.js";
+import { loadingMessages } from "./messages/loading.js";
 
 /** Every message that the game's API gives a mod's author, by code. */
 export const messages = {
+  ...checkMessages,
   ...loadingMessages,
   ...networkMessages,
   unsupported: (name: string) =>

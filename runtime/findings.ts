@@ -60,6 +60,12 @@ export class Findings {
     return report;
   }
 
+  /** The innermost line of a mod's own code in a stack. */
+  locate(stack: readonly StackEntry[]): Partial<Pick<Report, "mod" | "file" | "line" | "sourceLine">> {
+    const place = this.place(blame("", stack));
+    return place.mod === undefined ? {} : place;
+  }
+
   private place(position: Position | undefined): Pick<Report, "mod" | "file" | "line" | "sourceLine"> {
     if (position === undefined) return { mod: undefined, file: undefined, line: undefined, sourceLine: undefined };
     const { source, line } = position;

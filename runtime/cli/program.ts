@@ -3,7 +3,8 @@ import manifest from "../../package.json" with { type: "json" };
 import { UsageError } from "../errors.js";
 import { EXIT } from "./exit-codes.js";
 import { addGameOptions, addLimitOptions, addModOptions, addWorldOptions, wholeNumber } from "./options.js";
-import { sessionOptions } from "./options.js";
+import { parseSetting, sessionOptions } from "./options.js";
+import type { CheckOptions } from "./check.js";
 import type { RunOptions } from "./run.js";
 import type { Terminal } from "./terminal.js";
 
@@ -22,6 +23,28 @@ function declareCommands(program: Command, terminal: Terminal, finish: (code: nu
       finish(runScript(script, sessionOptions(run), own, terminal));
     });
   for (const add of [addModOptions, addGameOptions, addWorldOptions, addLimitOptions]) add(run);
+
+  const check = program
+    .command("check")
+    .description("play mods on a server and a client, and report where they would crash")
+    .argument("<dir...>", "the folder or zip of each mod")
+    .option("--json", "print one line of JSON for each mod")
+    .option("--game <path>", "use the game's own scripts: its install folder, scripts.zip, scripts folder, or auto")
+    .option("--together", "load the mods into one game, to find conflicts")
+    .option("--each-option", "also try each choice of each configuration option")
+    .option("--config <key=value>", "set an option of the mod (may be repeated)", (text, all?: object) => ({
+      ...all,
+      ...parseSetting(text),
+    }))
+    .option("--with <dir>", "also load a mod that is needed (may be repeated)", (dir, all?: string[]) => [...(all ?? []), dir])
+    .option("--as <name>", "give the mod's folder this name, such as workshop-123")
+    .option("--jobs <n>", "check this many mods at a time (default: one for each processor)", wholeNumber(1))
+    .option("--seed <n>", "the seed of the random numbers (default: 1)", wholeNumber(-Infinity))
+    .action(async (paths: string[], own: CheckOptions) => {
+      const { checkMods } = await import("./check.js");
+      finish(await checkMods(paths, sessionOptions(check), own, terminal));
+    });
+  addLimitOptions(check);
 }
 
 /** Runs the `postern` command, and gives its exit code. */

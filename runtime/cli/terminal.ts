@@ -1,7 +1,12 @@
+import type { Screen } from "../game/progress.js";
+
 /** Where a command writes. Tests give their own. */
 export interface Terminal {
   out(data: string | Uint8Array): void;
   err(data: string | Uint8Array): void;
+  /** Where a line of progress can be shown and erased. */
+  screen?: Screen & { columns?: number };
+  env?: Readonly<Record<string, string | undefined>>;
 }
 
 export function processTerminal(): Terminal {
@@ -11,5 +16,5 @@ export function processTerminal(): Terminal {
       if (error.code !== "EPIPE") throw error;
     });
   }
-  return { out: (data) => void process.stdout.write(data), err: (data) => void process.stderr.write(data) };
+  return { out: (data) => void process.stdout.write(data), err: (data) => void process.stderr.write(data), screen: process.stderr, env: process.env };
 }

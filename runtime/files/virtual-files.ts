@@ -25,6 +25,8 @@ const REFUSED = "Permission denied";
 
 /** All the files that Lua can see: trees mounted under the game's own paths, beneath whatever Lua has written. */
 export class VirtualFiles implements Files {
+  /** The path of each Lua file that has been read, as it is really spelled. */
+  readonly sourcesRead = new Set<string>();
   private readonly mounts: Mount[] = [];
 
   constructor(
@@ -93,6 +95,7 @@ export class VirtualFiles implements Files {
     const found = this.locate(path);
     const decoded = found && this.decode(found);
     if (found === undefined || decoded === undefined) return undefined;
+    this.sourcesRead.add(found.prefix + found.file);
     const chunkname = `@${encodeText(found.prefix + found.file)}`;
     if (decoded.form !== undefined && isMod(found)) {
       this.warn("fileForm", [encodeText(found.file), decoded.form], placeIn(chunkname, 1));

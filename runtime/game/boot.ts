@@ -67,14 +67,14 @@ export class GameBoot implements Boot {
   }
 
   prefabs(): void {
-    const { game, mods } = this.session;
+    const { game } = this.session;
     const show = (share: number): void => {
       this.doing = `loading prefabs, ${Math.floor(100 * share)}%`;
     };
     this.phase("loading prefabs", () => {
       const files = new PrefabFiles(this.session, show);
       // A mod can see, and change, whatever a prefab file reads as it loads. So with mods, each loads in its turn.
-      if (mods.length > 0) files.loadAll();
+      if (this.gameMods.areAnyHere) files.loadAll();
       else files.loadLazily(this.copy.tree, this.cache);
       game.G.ModManager.RegisterPrefabs();
       this.gameMods.reviewAssets();

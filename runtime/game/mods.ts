@@ -31,6 +31,11 @@ export class GameMods {
 
   constructor(private readonly session: Session) {}
 
+  /** Whether any mod runs on this side. */
+  get areAnyHere(): boolean {
+    return this.wanted.length > 0;
+  }
+
   /** Call it before `main.lua`, whose last word to the engine before it loads mods is `ClearFileSystemAliases`. */
   prepare(): void {
     const { game, storage } = this.session;

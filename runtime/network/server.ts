@@ -106,15 +106,22 @@ export class Server {
 
   /** In each tick the server runs, the clients hear what it did, and then they run. */
   step(ticks: number): void {
-    const { session, peers, changed } = this;
+    const { session, peers } = this;
     for (let done = 1; done <= ticks; done++) {
       session.drive(() => session.simulation.step(1));
-      const admitted = [...peers.values()].filter((peer) => peer.isAdmitted);
-      for (const { pending } of admitted) for (const entity of changed) if (entity.parts.Network) pending.add(entity);
-      changed.clear();
-      for (const peer of admitted) peer.sync();
-      for (const { client } of admitted) client.drive(() => client.simulation.step(1));
+      this.replicate();
+      for (const { client, isAdmitted } of [...peers.values()])
+        if (isAdmitted) client.drive(() => client.simulation.step(1));
     }
+  }
+
+  /** Tells the clients what has changed on the server. */
+  replicate(): void {
+    const { peers, changed } = this;
+    const admitted = [...peers.values()].filter((peer) => peer.isAdmitted);
+    for (const { pending } of admitted) for (const entity of changed) if (entity.parts.Network) pending.add(entity);
+    changed.clear();
+    for (const peer of admitted) peer.sync();
   }
 
   /** The entity that stands on `side` for one of the server's or of any client's, if that side has it. */
