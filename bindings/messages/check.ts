@@ -13,8 +13,10 @@ export const checkMessages = {
     `${hook} never ran for ${some(targets)}, which the check does not make.`,
   hookOnNothing: (hook: string, targets: readonly string[]) =>
     `${hook} never runs for ${some(targets)}: neither the game nor a loaded mod has that name.`,
-  replacedUnused: (file: string) => `${file} replaces a file of the game's that Postern lacks, and never ran. ${WAY_OUT}`,
-  afterGap: (error: string) => `This may only follow from what is unsupported, so it is not held against the mod: ${error}`,
+  replacedUnused: (file: string) =>
+    `${file} replaces a file of the game's that Postern lacks, and never ran. ${WAY_OUT}`,
+  afterGap: (error: string) =>
+    `This may only follow from what is unsupported, so it is not held against the mod: ${error}`,
   insideBuiltIn: (error: string) =>
     `Postern's stand-in for the game failed, which may or may not be the mod's doing: ${error}. ${WAY_OUT}`,
   cutShort: () => "The check could not run the mod to the end, for a reason that is not the mod's.",

@@ -46,7 +46,12 @@ export function check(job: Job, onStep?: (doing: string) => void): ModReport[] {
   });
 }
 
-function reportOn({ name, location, tree }: ModSource, all: ModSource[], trial: Trial, found: CheckFinding[]): ModReport {
+function reportOn(
+  { name, location, tree }: ModSource,
+  all: ModSource[],
+  trial: Trial,
+  found: CheckFinding[],
+): ModReport {
   // What goes wrong in a companion is reported too, since the mod cannot run without it.
   const isOurs = ({ mod, severity }: CheckFinding): boolean =>
     mod === name || mod === undefined || (severity !== "warning" && !all.some((source) => source.name === mod));
@@ -56,10 +61,19 @@ function reportOn({ name, location, tree }: ModSource, all: ModSource[], trial: 
   if (tree.find("modmain.lua") === undefined)
     findings.push(plainFinding({ severity: "warning", code: "noMain", message: messageFor("noMain", []), ...atTop }));
   if (statusOf(findings) === "pass" && (sides.length === 0 || !trial.exercised.finished))
-    findings.push(plainFinding({ severity: "unsupported", code: "cutShort", message: messageFor("cutShort", []), ...atTop }));
+    findings.push(
+      plainFinding({ severity: "unsupported", code: "cutShort", message: messageFor("cutShort", []), ...atTop }),
+    );
   findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
   const loaded = sides.length > 0 && trial.journal.loadFailures(name).length === 0;
-  return { mod: name, status: statusOf(findings), loaded, findings, exercised: { ...trial.exercised, sides }, location };
+  return {
+    mod: name,
+    status: statusOf(findings),
+    loaded,
+    findings,
+    exercised: { ...trial.exercised, sides },
+    location,
+  };
 }
 
 /** An error is kept for each side that it happens on. Anything else is said once. */
@@ -85,7 +99,9 @@ function conflicts({ server }: Trial): CheckFinding[] {
     if (other === undefined) return [];
     const message = messageFor("prefabConflict", [name, other.mod]);
     const place = server.findings.locate(definitionOf(dig(prefab, "fn")));
-    return [plainFinding({ severity: "warning", code: "prefabConflict", message, ...(place.mod === mod && place), mod })];
+    return [
+      plainFinding({ severity: "warning", code: "prefabConflict", message, ...(place.mod === mod && place), mod }),
+    ];
   });
 }
 
@@ -102,7 +118,9 @@ function otherChoices({ sessions }: Trial, mod: string): Choice[] {
     seen.add(name);
     const current = dig(option, "saved") ?? dig(option, "default");
     const others = choices.filter((choice) => choice.get("data") !== current);
-    const values = new Set(others.flatMap((choice) => plain(choice.get("data")) ?? plain(choice.get("description")) ?? []));
+    const values = new Set(
+      others.flatMap((choice) => plain(choice.get("data")) ?? plain(choice.get("description")) ?? []),
+    );
     return [...values].map((value): Choice => [String(plain(name)), value]);
   });
 }

@@ -27,7 +27,10 @@ const RULES: Rule[] = [
   [/field '(\w+)' \(a nil value\)/, nilField],
   [/module '([^']+)' not found/, missingModule],
   [/component (\w+) does not exist/, (name, scene) => missingModule(`components/${name}`, scene)],
-  [/index local '(data)' \(a nil value\)/, (_, { report }) => when(/'On(Pre)?Load'/.test(report.traceback), fixes.noData())],
+  [
+    /index local '(data)' \(a nil value\)/,
+    (_, { report }) => when(/'On(Pre)?Load'/.test(report.traceback), fixes.noData()),
+  ],
   [/(workshop-\d+)/, fixes.otherMod],
   [/()/, dotForColon],
   [/()/, fromSource],
@@ -47,7 +50,11 @@ function when(condition: boolean, fix: string): string | undefined {
   return condition ? fix : undefined;
 }
 
-function suggest(name: string, candidates: Iterable<string>, spell = (found: string): string => found): string | undefined {
+function suggest(
+  name: string,
+  candidates: Iterable<string>,
+  spell = (found: string): string => found,
+): string | undefined {
   const found = nearest(name, candidates);
   return found && fixes.nearest(spell(found));
 }

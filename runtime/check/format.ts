@@ -10,21 +10,27 @@ export function formatModReport({ mod, status, loaded, findings, exercised }: Mo
   const shorten = (text: string): string => text.replaceAll(`../mods/${mod}/`, "");
   const blocks = [...withSides(findings)].map(([finding, sides]) => shorten(formatFinding(finding, sides, mod)));
   const body = [...blocks, formatExercised(exercised)].join("\n\n");
-  const text = withoutControls(`${mod}: ${status}${loaded ? "" : " (not loaded)"}\n\n${body.replace(/^(?=.)/gm, "  ")}`);
+  const text = withoutControls(
+    `${mod}: ${status}${loaded ? "" : " (not loaded)"}\n\n${body.replace(/^(?=.)/gm, "  ")}`,
+  );
   return `${text}\n\n`;
 }
 
 /** Each distinct finding, with the sides that it happened on. */
 export function withSides(findings: readonly CheckFinding[]): Map<CheckFinding, string> {
   const groups = new Map<string, CheckFinding[]>();
-  for (const finding of findings) groups.set(identityOf(finding), [...(groups.get(identityOf(finding)) ?? []), finding]);
+  for (const finding of findings)
+    groups.set(identityOf(finding), [...(groups.get(identityOf(finding)) ?? []), finding]);
   return new Map([...groups.values()].map((group) => [group[0], group.map(({ side }) => side).join(" and ")]));
 }
 
 /** The message, less the position that the report gives anyway and the long tail of a failed `require`. */
 export function gistOf({ message, mod, file, line }: CheckFinding): string {
   const lines = message.replace(`../mods/${mod}/${file}:${line}: `, "").split(/\r?\n/);
-  return lines.filter((each) => !/^\s*no (file|field) /.test(each)).slice(0, MESSAGE_LINES).join("\n");
+  return lines
+    .filter((each) => !/^\s*no (file|field) /.test(each))
+    .slice(0, MESSAGE_LINES)
+    .join("\n");
 }
 
 function formatFinding(finding: CheckFinding, sides: string, checked: string): string {
@@ -66,4 +72,13 @@ function formatExercised(exercised: Exercised): string {
 export function formatTotals(reports: readonly ModReport[]): string {
   const count = (status: ModReport["status"]): number => reports.filter((report) => report.status === status).length;
   return `${reports.length} mods: ${count("pass")} passed, ${count("fail")} failed, ${count("unsupported")} unsupported\n`;
+}
+
+/** One line. A message ends with its fix, for readers that show nothing else. */
+export function formatJson(report: ModReport): string {
+  const findings = report.findings.map((each) =>
+    each.fix ? { ...each, message: `${each.message}\n${each.fix}` } : each,
+  );
+  // GitHub's runner reads `##[` anywhere in a line as a command.
+  return `${JSON.stringify({ ...report, findings }).replaceAll("##[", "#\\u0023[")}\n`;
 }

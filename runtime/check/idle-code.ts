@@ -26,7 +26,9 @@ export function idleHooks(trial: Trial): CheckFinding[] {
   const keyOf = ({ kind, target, stack }: Hook): string => JSON.stringify([kind, target, placeOf(stack)]);
   const all = sessions.flatMap((session) => hooksOf(session).map((hook) => ({ session, hook })));
   const ran = new Set(
-    all.filter(({ session, hook }) => session.game.service(HookRecord).fired.has(hook.value)).map(({ hook }) => keyOf(hook)),
+    all
+      .filter(({ session, hook }) => session.game.service(HookRecord).fired.has(hook.value))
+      .map(({ hook }) => keyOf(hook)),
   );
   const groups = new Map<string, Idle>();
   for (const { session, hook } of all) {
@@ -55,7 +57,12 @@ function hooksOf(session: Session): Hook[] {
   );
 }
 
-function judge({ sessions, server, exercised }: Trial, hook: Hook, target: string, hasRun: boolean): Verdict | undefined {
+function judge(
+  { sessions, server, exercised }: Trial,
+  hook: Hook,
+  target: string,
+  hasRun: boolean,
+): Verdict | undefined {
   const isBuiltIn = server.game.settings.scripts === "built-in";
   const unreached = hasRun ? undefined : isBuiltIn ? "hookOutOfReach" : "hookNeverRan";
   const inMods = (module: string): boolean =>
@@ -94,7 +101,14 @@ function describe({ session, hook, verdict, targets }: Idle): CheckFinding {
   const names = gameNames(hook.kind === "PrefabPostInit" ? "prefab" : "component");
   const meant = verdict === "hookOnNothing" && targets.size === 1 ? nearest([...targets][0], names) : undefined;
   const place = { mod: decodeText(hook.mod), ...session.findings.locate(hook.stack) };
-  return plainFinding({ severity, code: verdict, message, side: session.side, ...place, fix: meant && fixes.nearest(meant) });
+  return plainFinding({
+    severity,
+    code: verdict,
+    message,
+    side: session.side,
+    ...place,
+    fix: meant && fixes.nearest(meant),
+  });
 }
 
 /** A mod's file with the name of one of the game's takes its place. Built in, nothing may ever ask for it. */
@@ -106,7 +120,14 @@ export function idleReplacements({ sessions, server }: Trial): CheckFinding[] {
       .filter((file) => !sessions.some(({ files }) => files.sourcesRead.has(`../mods/${source.name}/${file}`)))
       .map((file) => {
         const message = messageFor("replacedUnused", [file]);
-        return plainFinding({ severity: "unsupported", code: "replacedUnused", message, mod: source.name, file, line: 1 });
+        return plainFinding({
+          severity: "unsupported",
+          code: "replacedUnused",
+          message,
+          mod: source.name,
+          file,
+          line: 1,
+        });
       }),
   );
 }

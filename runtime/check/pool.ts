@@ -15,7 +15,11 @@ export interface PoolListener {
 
 /** Runs jobs side by side, in processes, so that not even a crash of Node in one can stop the others. */
 export async function runJobs(jobs: readonly Job[], width: number, listener: PoolListener): Promise<void> {
-  if (jobs.length === 1) return listener.onOutcome(jobs[0], runJob(jobs[0], (doing) => listener.onStep(jobs[0], doing)));
+  if (jobs.length === 1)
+    return listener.onOutcome(
+      jobs[0],
+      runJob(jobs[0], (doing) => listener.onStep(jobs[0], doing)),
+    );
   const queue = jobs.values();
   const lane = async (): Promise<void> => {
     let worker: ChildProcess | undefined;

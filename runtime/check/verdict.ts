@@ -65,14 +65,17 @@ function unconfirmed(first: Trial, doubtful: Entry[], options: TrialOptions): En
     const { entries, cutShort } = trial.journal;
     const gaps = entries.filter(({ report }) => report.severity === "unsupported");
     // Every trial loads the mods, makes a world and has a player.
-    if (cutShort.has("wilson") || gaps.some(({ step }) => step.isLoading) || trial.exercised.players.length === 0) break;
+    if (cutShort.has("wilson") || gaps.some(({ step }) => step.isLoading) || trial.exercised.players.length === 0)
+      break;
     const known = without.size;
     const files = new Set(gaps.filter(({ step }) => step.subject === undefined).map(({ report }) => report.file));
     const fromThose = trial.subjects.prefabs.filter((name) => files.has(definitionPlace(trial, name).file));
     for (const name of [...cutShort, ...fromThose]) without.add(name);
     if (without.size === known) break;
     trial = new Trial({ ...options, without }).run();
-    const sure = new Set(trial.journal.entries.filter((entry) => !entry.isAfterGap).map(({ report }) => identityOf(report)));
+    const sure = new Set(
+      trial.journal.entries.filter((entry) => !entry.isAfterGap).map(({ report }) => identityOf(report)),
+    );
     doubtful = doubtful.filter(({ report }) => !sure.has(identityOf(report)));
   }
   return doubtful;

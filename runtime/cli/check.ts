@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { basename, resolve } from "node:path";
 import { messageFor } from "../../bindings/messages.js";
 import { annotationsFor, withoutCommands } from "../check/annotations.js";
-import { formatModReport, formatTotals } from "../check/format.js";
+import { formatJson, formatModReport, formatTotals } from "../check/format.js";
 import { runJobs } from "../check/pool.js";
 import { type Job, type ModReport, nothingExercised, plainFinding } from "../check/report.js";
 import type { Outcome } from "../check/worker.js";
@@ -30,7 +30,12 @@ export interface CheckOptions {
 }
 
 /** `postern check`. Gives the exit code. */
-export async function checkMods(paths: string[], session: SessionOptions, own: CheckOptions, terminal: Terminal): Promise<number> {
+export async function checkMods(
+  paths: string[],
+  session: SessionOptions,
+  own: CheckOptions,
+  terminal: Terminal,
+): Promise<number> {
   const jobs = jobsFor(paths, session, own);
   const outcomes = new Map<Job, Outcome>();
   const reports: ModReport[] = [];
@@ -85,8 +90,7 @@ function reportsOf({ paths }: Job, outcome: Outcome): ModReport[] {
 
 function print(report: ModReport, asJson: boolean, terminal: Terminal): void {
   const { GITHUB_ACTIONS, GITHUB_WORKSPACE } = terminal.env ?? {};
-  // The runner reads `##[` anywhere in a line as a command.
-  const text = asJson ? `${JSON.stringify(report).replaceAll("##[", "#\\u0023[")}\n` : formatModReport(report);
+  const text = asJson ? formatJson(report) : formatModReport(report);
   if (GITHUB_ACTIONS !== "true") return terminal.out(text);
   const annotations = annotationsFor(report, GITHUB_WORKSPACE ?? process.cwd());
   terminal.out(asJson ? text : withoutCommands(text, randomUUID()) + annotations);

@@ -36,7 +36,10 @@ function declareCommands(program: Command, terminal: Terminal, finish: (code: nu
       ...all,
       ...parseSetting(text),
     }))
-    .option("--with <dir>", "also load a mod that is needed (may be repeated)", (dir, all?: string[]) => [...(all ?? []), dir])
+    .option("--with <dir>", "also load a mod that is needed (may be repeated)", (dir, all?: string[]) => [
+      ...(all ?? []),
+      dir,
+    ])
     .option("--as <name>", "give the mod's folder this name, such as workshop-123")
     .option("--jobs <n>", "check this many mods at a time (default: one for each processor)", wholeNumber(1))
     .option("--seed <n>", "the seed of the random numbers (default: 1)", wholeNumber(-Infinity))

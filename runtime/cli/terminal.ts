@@ -16,5 +16,10 @@ export function processTerminal(): Terminal {
       if (error.code !== "EPIPE") throw error;
     });
   }
-  return { out: (data) => void process.stdout.write(data), err: (data) => void process.stderr.write(data), screen: process.stderr, env: process.env };
+  return {
+    out: (data) => void process.stdout.write(data),
+    err: (data) => void process.stderr.write(data),
+    screen: process.stderr,
+    env: process.env,
+  };
 }
