@@ -61,7 +61,7 @@ export function installCore(game: GameContext): void {
 
   const spawning = game.service(Spawning);
   for (const [name, definition] of builtInModules) {
-    if (!name.startsWith("prefabs/") || /_(common|defs)$/.test(name)) continue;
+    if (!name.startsWith("prefabs/") || /(_common|defs?)$/.test(name)) continue;
     for (const prefab of [runModule(game, definition)].flat()) spawning.addBuiltIn(prefab as Prefab);
   }
 

@@ -28,6 +28,10 @@ interface Recorded extends Record<Menu, Record<string, Fields>> {
   cookingIngredients: Fields;
   skinAffinities: Fields;
   plants: Fields;
+  weeds: Fields;
+  fish: Fields;
+  fertilizers: Fields;
+  moduleKeys: Record<string, string[]>;
   layouts: string[];
   terrainFilter: Fields;
 }

@@ -71,6 +71,9 @@ export class ModExtras extends ModFunctions {
     callGlobal(this.game, "RegisterSkilltreeIconsAtlas", atlas, image);
   }
 
+  /** Has the engine load the mod's `PreloadAssets` early, which has no effect without a screen. */
+  ReloadPreloadAssets(): void {}
+
   /** Does nothing but warn, as in the game. */
   AddGameMode(): void {
     this.game.report("warning", "gameModeRemoved");

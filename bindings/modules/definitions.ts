@@ -1,13 +1,37 @@
 // Modules that are only data.
 import { LuaTable, Native, NO_RESULTS } from "../../lua/index.js";
+import { watch } from "../catalog/watcher.js";
 import type { GameContext } from "../context.js";
 import { fillFrom, recorded } from "../crafting/data.js";
 import type { Value } from "../types.js";
 
-/** The skins that belong to each character. */
-export function skinAffinities(game: GameContext): Value {
-  return game.realm.toJs(fillFrom(game, new LuaTable(), recorded("skinAffinities"), "skin_affinity_info"));
+type Definition = (game: GameContext) => Value;
+
+function dataModule(section: "skinAffinities" | "weeds" | "fish" | "fertilizers", name: string): Definition {
+  return (game) => game.realm.toJs(fillFrom(game, new LuaTable(), recorded(section), name));
 }
+
+/** A module that may be required, and each of whose keys is unsupported when it is read. */
+function hollow(name: string): Definition {
+  return (game) => {
+    const table = new LuaTable();
+    const keys = new Set(recorded("moduleKeys")[name]);
+    watch(game, table, { keys: () => keys, describe: (key) => `${name}.${key}` });
+    return game.realm.toJs(table);
+  };
+}
+
+export const skinAffinities = dataModule("skinAffinities", "skin_affinity_info");
+export const weeds = dataModule("weeds", "weed_defs");
+export const oceanFish = dataModule("fish", "oceanfishdef");
+export const fertilizers = dataModule("fertilizers", "fertilizer_nutrient_defs");
+export const modUtil = hollow("modutil");
+export const levels = hollow("map/levels");
+export const objectLayout = hollow("map/object_layout");
+export const rooms = hollow("map/rooms");
+export const startLocations = hollow("map/startlocations");
+export const tasks = hollow("map/tasks");
+export const taskSets = hollow("map/tasksets");
 
 /** The farm's crops. One that is added later is marked as a mod's. */
 export function farmPlants(game: GameContext): Value {

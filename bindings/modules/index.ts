@@ -26,3 +26,14 @@ export * from "../brains/modules.js";
 export { userCommands as usercommands } from "../modding/user-commands.js";
 export { farmPlants as "prefabs/farm_plant_defs", skinAffinities as skin_affinity_info } from "./definitions.js";
 export { layouts as "map/layouts", staticLayout as "map/static_layout" } from "./worldgen.js";
+export {
+  fertilizers as "prefabs/fertilizer_nutrient_defs",
+  oceanFish as "prefabs/oceanfishdef",
+} from "./definitions.js";
+export { levels as "map/levels", objectLayout as "map/object_layout", rooms as "map/rooms" } from "./definitions.js";
+export {
+  startLocations as "map/startlocations",
+  tasks as "map/tasks",
+  taskSets as "map/tasksets",
+} from "./definitions.js";
+export { modUtil as modutil, weeds as "prefabs/weed_defs" } from "./definitions.js";

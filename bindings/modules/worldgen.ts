@@ -23,7 +23,8 @@ interface Layer {
   type: string;
   name: string;
   width: number;
-  data: List<number>;
+  /** A string if Tiled compressed it. The game then reads no tiles. */
+  data: List<number> | string;
   objects: List<Box & { type: string; properties?: Dict<string, Value> }>;
 }
 
@@ -34,6 +35,7 @@ interface Drawing extends Box {
 
 /** A tile may be several cells wide, and is read from the first cell of its last row. */
 function groundOf({ data, width }: Layer, cells: number): number[][] {
+  if (typeof data === "string") return [];
   const all = items(data);
   const rows: number[][] = [];
   for (let start = width * (cells - 1); width > 0 && cells > 0 && start < all.length; start += width * cells)

@@ -77,6 +77,11 @@ for i, filter in ipairs(CRAFTING_FILTER_DEFS) do
 end
 for name, plan in pairs(CONSTRUCTION_PLANS) do plans[name] = ingredients(plan) or {} end
 
+local module_keys = { modutil = sorted_keys(require("modutil")) }
+for name in ("levels object_layout rooms startlocations tasks tasksets"):gmatch("%S+") do
+    module_keys["map/" .. name] = sorted_keys(require("map/" .. name))
+end
+
 require("map/terrain")
 local techtree, cooking = require("techtree"), require("cooking")
 local sections = {
@@ -86,6 +91,8 @@ local sections = {
     { "preparedfoods", require("preparedfoods") }, { "preparedfoods_warly", require("preparedfoods_warly") },
     { "preparednonfoods", require("preparednonfoods") },
     { "skinAffinities", require("skin_affinity_info") }, { "plants", require("prefabs/farm_plant_defs").PLANT_DEFS },
+    { "weeds", require("prefabs/weed_defs") }, { "fish", require("prefabs/oceanfishdef") },
+    { "fertilizers", require("prefabs/fertilizer_nutrient_defs") }, { "moduleKeys", module_keys },
     { "layouts", sorted_keys(require("map/layouts").Layouts) }, { "terrainFilter", terrain.filter },
 }
 print("{")

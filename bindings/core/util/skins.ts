@@ -24,6 +24,17 @@ const EFFECTS = { skin_sound: "SKIN_SOUND_FX", fx_prefab: "SKIN_FX_PREFAB" };
 
 /** Declaring skins. */
 export class Skins extends Helpers {
+  /** Whether a skin is a character's plain look. */
+  IsDefaultCharacterSkin(skin: string): boolean {
+    return String(skin).endsWith("_none");
+  }
+
+  /** The symbol of the frame that a skin of this rarity is shown in. */
+  GetFrameSymbolForRarity(rarity: string): string {
+    if (rarity.startsWith("Heirloom")) return "heirloom";
+    return rarity === "Complimentary" ? "common" : rarity === "Resurrected" ? "proofofpurchase" : rarity.toLowerCase();
+  }
+
   /** A prefab that stands for a skin, and cannot be spawned. A prefab file returns it like any other. */
   CreatePrefabSkin(name: string, info: Data): Prefab {
     const global = (table: string): object => get(this.G, table) as object;
