@@ -19,7 +19,7 @@ export function gameHost(session: Session): Host {
     modNames: session.mods.map(({ source }) => encodeText(source.name)),
     log: (line) => session.log.add(line),
     report: (finding) => void findings.add(finding),
-    query: (request) => options.query?.(request),
+    query: (request) => options.query?.(request) ?? session.postern.answer(request),
     recover: options.recover ? (error) => void findings.add(findingFor(session.vm, error)) : undefined,
   };
 }

@@ -39,6 +39,9 @@ export interface SessionOptions {
   observer?: Observer;
   query?: Host["query"];
   compile?: VmOptions["compile"];
+  lineCounter?: VmOptions["lineCounter"];
+  /** Called often while Lua runs. It may throw a `Halt` to stop it. */
+  poll?: () => void;
   /** Gets what scripts print, as Lua strings. Without it, that goes to the log. */
   onOutput?: (stream: "stdout" | "stderr", bytes: string) => void;
   /** Gets each line of the game's log. */

@@ -1,10 +1,10 @@
 import type { Entity } from "../bindings/core/entityscript.js";
 import { LuaTable } from "../lua/index.js";
-import { InterfaceFunctions } from "./interface-functions.js";
+import { ScriptControls } from "./script-controls.js";
 import type { Session } from "./session.js";
 
 /** What `require("postern")` gives to scripts and specs. Mods cannot require it. */
-export class Postern extends InterfaceFunctions {
+export class Postern extends ScriptControls {
   static readonly native: boolean = true;
 
   constructor(protected readonly session: Session) {

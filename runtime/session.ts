@@ -68,7 +68,12 @@ export class Session {
     this.watchdog = new Watchdog(limits);
     this.vm = new Vm({
       compile: options.compile,
-      poll: () => void (this.isDriving && this.watchdog.poll()),
+      lineCounter: options.lineCounter,
+      poll: () => {
+        if (!this.isDriving) return;
+        options.poll?.();
+        this.watchdog.poll();
+      },
       maxStringLength: Math.min((limits.memory * MEGABYTE) / 4, constants.MAX_STRING_LENGTH),
       maxDepth: limits.recursion,
       autoCollect: options.bare,
@@ -86,6 +91,11 @@ export class Session {
     if (options.folder !== undefined) this.files.mount("", new FolderTree(options.folder, limits));
     mountMods(this.mods, this.files, warn);
     this.boot = options.bare ? undefined : bootFor(this);
+  }
+
+  /** A session that is yet to be started, with the options of this one but for `changes`. */
+  sibling(changes: SessionOptions): Session {
+    return new Session({ ...this.options, ...changes });
   }
 
   /** Runs every phase. */

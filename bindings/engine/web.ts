@@ -13,6 +13,10 @@ export class Queries {
     this.waiting.push({ request, callback });
   }
 
+  clear(): void {
+    this.waiting.length = 0;
+  }
+
   /** A request that a callback makes waits for the tick after. */
   answer(): void {
     for (let count = this.waiting.length; count > 0; count--) {

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { UsageError } from "../errors.js";
+import { declareAuthoringCommands } from "./authoring.js";
 import { EXIT } from "./exit-codes.js";
 import { addGameOptions, addLimitOptions, addModOptions, addWorldOptions, wholeNumber } from "./options.js";
 import { parseSetting, sessionOptions } from "./options.js";
@@ -48,6 +49,7 @@ function declareCommands(program: Command, terminal: Terminal, finish: (code: nu
       finish(await checkMods(paths, sessionOptions(check), own, terminal));
     });
   addLimitOptions(check);
+  declareAuthoringCommands(program, terminal, finish);
 }
 
 /** Runs the `postern` command, and gives its exit code. */

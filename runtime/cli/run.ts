@@ -1,6 +1,8 @@
 import { dirname } from "node:path";
 import { LuaError, UsageError } from "../errors.js";
 import { readScript } from "../files/script.js";
+import type { Report } from "../findings.js";
+import { History } from "../history.js";
 import { limitsFor } from "../limits.js";
 import type { SessionOptions } from "../options.js";
 import { readSaveFile, writeSaveFile } from "../saves/format.js";
@@ -38,6 +40,8 @@ export function runScript(
     flush();
     terminal.err(data);
   };
+  // Those of the clients and the reloaded games too.
+  const reports: Report[] = [];
   const session = new Session({
     ...options,
     save: load === undefined ? undefined : readSaveFile(load, limitsFor(options)),
@@ -48,18 +52,23 @@ export function runScript(
       if (bytes.endsWith("\n") || pending.length > MAX_PENDING_BYTES) flush();
     },
     onLog: (line) => toStderr(`${withoutControls(line)}\n`),
-    onFinding: (report) => toStderr(formatReport(report)),
+    onFinding(report) {
+      reports.push(report);
+      toStderr(formatReport(report));
+    },
+    // Keeping a history slows every tick, so only a script that may ask for it gets one.
+    observer: /\b(events|sounds|animations)\b/.test(source) ? new History() : undefined,
   });
   try {
     session.start().reseed();
     session.run(source, path);
     if (ticks !== undefined) session.step(ticks);
     const text = save === undefined ? undefined : session.save();
-    if (save && text && statusOf(session.findings.all) === "pass") writeSaveFile(save, text);
+    if (save && text && statusOf(reports) === "pass") writeSaveFile(save, text);
   } catch (error) {
     if (!(error instanceof LuaError)) throw error;
   } finally {
     flush();
   }
-  return EXIT[statusOf(session.findings.all)];
+  return EXIT[statusOf(reports)];
 }

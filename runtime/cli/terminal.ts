@@ -7,6 +7,8 @@ export interface Terminal {
   /** Where a line of progress can be shown and erased. */
   screen?: Screen & { columns?: number };
   env?: Readonly<Record<string, string | undefined>>;
+  /** Ends a command that would otherwise go on until the process does. */
+  signal?: AbortSignal;
 }
 
 export function processTerminal(): Terminal {

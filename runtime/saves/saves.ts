@@ -119,6 +119,11 @@ export class Saves implements Filling {
     if (saved !== undefined) this.away.set(userid, { userid: decodeText(userid), present: false, ...saved });
   }
 
+  /** Drops the players of the users who have left. */
+  forgetAbsent(): void {
+    this.away.clear();
+  }
+
   /** Gives a user the player that was kept for them, and says whether there was one. */
   resume(user: Client): boolean {
     const { game, simulation } = this.session;

@@ -60,7 +60,7 @@ export class Checkpoint {
     temperature: number | undefined;
     character: string;
   };
-  private readonly worldTags: string[];
+  private readonly worldTags: LuaValue[];
 
   constructor(private readonly session: Session) {
     const { game, vm, simulation } = session;
@@ -145,7 +145,7 @@ export class Checkpoint {
     return tablesIn(this.session.vm.globals.get("TheInput")).flatMap((processor) => tablesIn(processor.get("events")));
   }
 
-  private tagsOfWorld(): string[] {
+  private tagsOfWorld(): LuaValue[] {
     return [...this.session.game.G.TheWorld.entity.tags].map(({ name }) => name);
   }
 
