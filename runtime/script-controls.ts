@@ -58,7 +58,8 @@ export abstract class ScriptControls extends InterfaceFunctions {
   waituntil(condition: () => Value, timeout?: number): number {
     if (typeof condition !== "function") throw new Failure("'waituntil' needs a function");
     const seconds = this.session.controls.waitUntil(() => truthy(condition()), timeout);
-    if (seconds === undefined) throw new Failure(`the condition did not hold within ${timeout ?? DEFAULT_TIMEOUT} s of game time`);
+    if (seconds === undefined)
+      throw new Failure(`the condition did not hold within ${timeout ?? DEFAULT_TIMEOUT} s of game time`);
     return seconds;
   }
 
@@ -83,10 +84,13 @@ export abstract class ScriptControls extends InterfaceFunctions {
    * @lua
    */
   perform(player: Entity, action: Value, details?: Data): [success: boolean, reason: Value] {
-    if (typeof action !== "string" && typeof action !== "object") throw new Failure("'perform' needs an action, or its id");
-    const given = (details && get(details, "GUID") !== undefined ? { target: details } : details) as ActionDetails | undefined;
+    if (typeof action !== "string" && typeof action !== "object")
+      throw new Failure("'perform' needs an action, or its id");
+    const given = (details && get(details, "GUID") !== undefined ? { target: details } : details) as
+      ActionDetails | undefined;
     const outcome = this.session.controls.perform(player, action as string | object, given);
-    if (outcome === undefined) throw new Failure(`the action did not end within ${given?.timeout ?? DEFAULT_TIMEOUT} s of game time`);
+    if (outcome === undefined)
+      throw new Failure(`the action did not end within ${given?.timeout ?? DEFAULT_TIMEOUT} s of game time`);
     return [outcome.success, outcome.reason];
   }
 
@@ -143,7 +147,8 @@ export abstract class ScriptControls extends InterfaceFunctions {
    * @lua
    */
   configure(options: Data): void {
-    if (this.onConfigure === undefined) throw new Failure("'configure' is for specs. Use --config, or give the options to 'reload'");
+    if (this.onConfigure === undefined)
+      throw new Failure("'configure' is for specs. Use --config, or give the options to 'reload'");
     this.onConfigure(configurationIn(options));
   }
 

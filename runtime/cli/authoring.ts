@@ -1,6 +1,13 @@
 import { type Command, Option } from "commander";
 import type { ModOptions } from "../options.js";
-import { addGameOptions, addLimitOptions, addModOptions, addWorldOptions, parseSetting, sessionOptions } from "./options.js";
+import {
+  addGameOptions,
+  addLimitOptions,
+  addModOptions,
+  addWorldOptions,
+  parseSetting,
+  sessionOptions,
+} from "./options.js";
 import type { Terminal } from "./terminal.js";
 import type { TestOptions } from "./test.js";
 
@@ -19,7 +26,9 @@ export function declareAuthoringCommands(program: Command, terminal: Terminal, f
     .description("run a mod's Lua specs, spec/**/*_spec.lua")
     .argument("[dir]", "the mod's folder, or one spec file or folder of specs in it", ".")
     .option("--bare", "run the specs with no game, for suites that bring their own mocks")
-    .addOption(new Option("--reporter <name>", "the form of the results").choices(["pretty", "tap", "junit"]).default("pretty"))
+    .addOption(
+      new Option("--reporter <name>", "the form of the results").choices(["pretty", "tap", "junit"]).default("pretty"),
+    )
     .option("--coverage", "print line coverage, and write coverage/lcov.info in the mod")
     .option("--lcov <file>", "as --coverage, but write LCOV to this file")
     .option("--watch", "run again whenever a file is saved")
@@ -31,7 +40,10 @@ export function declareAuthoringCommands(program: Command, terminal: Terminal, f
     .option("--lpath <path>", "look for the specs' modules here first, as in package.path", collect)
     .option("--helper <file>", "run this file before each spec file", (file) => [file])
     .option("--run <task>", "use this task of the .busted file")
-    .option("--mod <dir>", "load another mod too (may be repeated)", (source, mods: ModOptions[] = []) => [...mods, { source }])
+    .option("--mod <dir>", "load another mod too (may be repeated)", (source, mods: ModOptions[] = []) => [
+      ...mods,
+      { source },
+    ])
     .option("--config <key=value>", "set an option of the mod, or of the --mod before it (may be repeated)", addConfig)
     .action(async (path: string, own: TestOptions) => {
       const { runTests } = await import("./test.js");

@@ -19,7 +19,11 @@ export interface Keyboard {
 export async function runConsole(
   options: ConsoleOptions,
   terminal: Terminal,
-  keyboard: Keyboard = { input: process.stdin, echo: process.stdout.isTTY ? process.stdout : process.stderr, history: historyFile() },
+  keyboard: Keyboard = {
+    input: process.stdin,
+    echo: process.stdout.isTTY ? process.stdout : process.stderr,
+    history: historyFile(),
+  },
 ): Promise<number> {
   const worker = new ConsoleWorker(options, (stream, text) => terminal[stream](text));
   try {
@@ -43,7 +47,11 @@ async function converse(worker: ConsoleWorker, { input, echo, history }: Keyboar
     history: isTyped ? readHistory(history) : [],
     completer(line: string, done: (error: null, result: [string[], string]) => void) {
       if (isBusy) done(null, [[], ""]);
-      else worker.complete(line).then((result) => done(null, result), () => done(null, [[], ""]));
+      else
+        worker.complete(line).then(
+          (result) => done(null, result),
+          () => done(null, [[], ""]),
+        );
     },
   });
   const outcomes = new Set<Outcome>();

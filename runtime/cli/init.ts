@@ -16,7 +16,9 @@ function typeFiles(): [string, Uint8Array][] {
   while (!existsSync(join(root, "package.json")) && root !== dirname(root)) root = dirname(root);
   const folder = join(root, "types");
   const names = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: "utf8" }) : [];
-  return names.filter((name) => name.endsWith(".lua")).map((name) => [[TYPES_FOLDER, ...partsOf(name)].join("/"), readFileSync(join(folder, name))]);
+  return names
+    .filter((name) => name.endsWith(".lua"))
+    .map((name) => [[TYPES_FOLDER, ...partsOf(name)].join("/"), readFileSync(join(folder, name))]);
 }
 
 /** `postern init`. A folder that has a `modmain.lua` gets only the tooling that it lacks. */
@@ -40,8 +42,10 @@ export function initMod(folder: string, terminal: Terminal): number {
     });
   const ownCode = before.list("spec").length > 0 ? {} : FIRST_SPEC;
   const code = before.find("modmain.lua") === undefined ? EXAMPLE : { "modmain.lua": "", ...ownCode };
-  const say = (isWritten: boolean, name: string): void => terminal.out(`${isWritten ? "wrote" : "kept "} ${withoutControls(join(folder, name))}\n`);
-  for (const [name, text] of Object.entries({ "modinfo.lua": modinfo(basename(resolve(folder))), ...code, ...TOOLING })) say(write(name, text), name);
+  const say = (isWritten: boolean, name: string): void =>
+    terminal.out(`${isWritten ? "wrote" : "kept "} ${withoutControls(join(folder, name))}\n`);
+  for (const [name, text] of Object.entries({ "modinfo.lua": modinfo(basename(resolve(folder))), ...code, ...TOOLING }))
+    say(write(name, text), name);
   const types = typeFiles().map(([name, bytes]) => write(name, bytes));
   if (types.length > 0) say(types.includes(true), TYPES_FOLDER);
   else terminal.err(`warning: this copy of Postern has no types folder, so ${TYPES_FOLDER} was not written\n`);

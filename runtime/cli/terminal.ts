@@ -9,6 +9,7 @@ export interface Terminal {
   env?: Readonly<Record<string, string | undefined>>;
   /** Ends a command that would otherwise go on until the process does. */
   signal?: AbortSignal;
+  hasColors?: boolean;
 }
 
 export function processTerminal(): Terminal {
@@ -23,5 +24,6 @@ export function processTerminal(): Terminal {
     err: (data) => void process.stderr.write(data),
     screen: process.stderr,
     env: process.env,
+    hasColors: process.stdout.isTTY && process.stdout.hasColors(),
   };
 }

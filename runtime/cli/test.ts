@@ -65,7 +65,7 @@ function runOnce(path: string, options: TestOptions, given: SessionOptions, term
   const startedAt = performance.now();
   const project = new Project(path, options, limitsFor(given));
   const coverage = options.coverage || options.lcov ? new Coverage(project) : undefined;
-  const reporter = REPORTERS[options.reporter](terminal.out, terminal. ?? false);
+  const reporter = REPORTERS[options.reporter](terminal.out, terminal.hasColors ?? false);
   const warnings = new Set<string>();
   const session: SessionOptions = {
     ...given,

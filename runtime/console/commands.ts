@@ -43,7 +43,8 @@ export class Commands extends Functions {
 
   /** Prints each entity of a prefab, with its position. @lua */
   c_list(prefab: string): void {
-    for (const inst of this.all(prefab)) this.$realm.callAll(get(this.G, "print"), [inst, inst.Transform && inst.GetPosition()]);
+    for (const inst of this.all(prefab))
+      this.$realm.callAll(get(this.G, "print"), [inst, inst.Transform && inst.GetPosition()]);
   }
 
   /** How many entities of a prefab there are. @lua */

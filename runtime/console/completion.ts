@@ -22,11 +22,17 @@ function candidatesFor({ vm, game, options }: Session, env: LuaTable, line: stri
   if (prefab && line.split(prefab[0][0]).length % 2 === 0) {
     const loaded = keysIn(vm.globals.rawget("Prefabs")).filter(isName);
     const known = [...gameNames("prefab")].filter((name) => name.startsWith(prefab[1]));
-    return [[...loaded, ...known.filter((name) => options.game !== undefined || posternHas(game, "prefab", name))], prefab[1]];
+    return [
+      [...loaded, ...known.filter((name) => options.game !== undefined || posternHas(game, "prefab", name))],
+      prefab[1],
+    ];
   }
   const [, path, word] = /((?:[A-Za-z_]\w*[.:]|c_sel\(\)[.:])*)(\w*)$/.exec(line) as string[];
   if (path === "") {
-    const supplied = word === "" ? [] : [...gameNames("global")].filter((name) => name.startsWith(word) && posternHas(game, "global", name));
+    const supplied =
+      word === ""
+        ? []
+        : [...gameNames("global")].filter((name) => name.startsWith(word) && posternHas(game, "global", name));
     return [[...keysIn(env), ...keysIn(vm.globals), ...supplied].filter(isName), word];
   }
   const follow = (object: LuaValue, key: string): LuaValue =>

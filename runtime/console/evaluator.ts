@@ -61,7 +61,8 @@ export class Evaluator {
   }
 
   complete(line: string): [string[], string] {
-    if (/^\.\w*$/.test(line)) return [[".help", ...(HELP.match(/(?<=^ {2})\.\w+/gm) ?? [])].filter((name) => name.startsWith(line)), line];
+    if (/^\.\w*$/.test(line))
+      return [[".help", ...(HELP.match(/(?<=^ {2})\.\w+/gm) ?? [])].filter((name) => name.startsWith(line)), line];
     this.isQuiet = true;
     try {
       return this.game ? complete(this.game.session, this.game.env, line) : [[], ""];
@@ -71,15 +72,18 @@ export class Evaluator {
   }
 
   private get running(): { session: Session; env: LuaTable } {
-    if (this.game === undefined) throw new UsageError("there is no game, since the mods did not load. Mend them, and .reload");
+    if (this.game === undefined)
+      throw new UsageError("there is no game, since the mods did not load. Mend them, and .reload");
     return this.game;
   }
 
   private obey(command: string, argument: string): void {
     if (command === "help") return this.around.write("out", HELP);
     if (command === "reset") return this.start();
-    if (command === "reload") return this.start(this.game?.session.side === "server" ? this.game.session.save() : undefined);
-    if (command !== "step" && command !== "advance") throw new UsageError(`there is no command .${command}: .help lists them`);
+    if (command === "reload")
+      return this.start(this.game?.session.side === "server" ? this.game.session.save() : undefined);
+    if (command !== "step" && command !== "advance")
+      throw new UsageError(`there is no command .${command}: .help lists them`);
     const amount = argument === "" && command === "step" ? 1 : Number(argument || NaN);
     if (!(amount >= 0)) throw new UsageError(`.${command} needs a number, 0 or more`);
     const { session } = this.running;
@@ -95,7 +99,8 @@ export class Evaluator {
       ...options.session,
       ...{ save, onFinding, progress: false, observer: new History() },
       onRepeat: (report) => void (report.severity !== "warning" && onFinding(report)),
-      onOutput: (stream, bytes) => around.write(stream === "stdout" ? "out" : "err", withoutControls(decodeText(bytes))),
+      onOutput: (stream, bytes) =>
+        around.write(stream === "stdout" ? "out" : "err", withoutControls(decodeText(bytes))),
       onLog: (line) => around.write("err", `${withoutControls(line)}\n`),
       poll() {
         if (around.isInterrupted()) throw new Halt("interrupted");
@@ -118,14 +123,20 @@ export class Evaluator {
 
   private tell(report: Report): void {
     if (this.isQuiet) return;
-    if (report.severity !== "warning" && this.outcome !== "fail") this.outcome = report.severity === "error" ? "fail" : "unsupported";
+    if (report.severity !== "warning" && this.outcome !== "fail")
+      this.outcome = report.severity === "error" ? "fail" : "unsupported";
     const isTyped = report.mod === undefined && (report.file ?? "console") === "console";
-    this.around.write("err", formatReport(isTyped ? { ...report, file: undefined, sourceLine: undefined, traceback: "" } : report));
+    this.around.write(
+      "err",
+      formatReport(isTyped ? { ...report, file: undefined, sourceLine: undefined, traceback: "" } : report),
+    );
   }
 
   private evaluate(input: string, isLast: boolean): void {
     // A local would end with its line.
-    const text = encodeText(input).replace(/^\s*=/, "").replace(/^\s*local\s+(?=function\b|[\w\s,]+=)/, "");
+    const text = encodeText(input)
+      .replace(/^\s*=/, "")
+      .replace(/^\s*local\s+(?=function\b|[\w\s,]+=)/, "");
     const [asExpression, asStatement] = [`return ${text}`, text].map(syntaxErrorIn);
     const isUnfinished = [asExpression, asStatement].some((message) => message?.endsWith("'<eof>'"));
     if (asExpression && asStatement && isUnfinished && !isLast) return void (this.outcome = "more");
@@ -134,7 +145,9 @@ export class Evaluator {
     const { vm, scripts } = session;
     scripts.sources.set(CHUNK, source);
     scripts.sharePrint();
-    const shown = session.drive(() => allResults(vm.call(vm.load(source, CHUNK, env), [])).map((value) => show(session, value)));
+    const shown = session.drive(() =>
+      allResults(vm.call(vm.load(source, CHUNK, env), [])).map((value) => show(session, value)),
+    );
     if (shown.length > 0) this.around.write("out", `${withoutControls(decodeText(shown.join("\t")))}\n`);
   }
 }
@@ -159,6 +172,8 @@ function show({ vm, game }: Session, value: LuaValue): string {
     tags: [...inst.entity.tags].map((tag) => String(tag.name)),
     components: keysIn(value.get("components")).map(String),
   };
-  const lines = Object.entries(lists).flatMap(([label, list]) => (list.length > 0 ? `\n  ${label}: ${list.sort().join(" ")}` : []));
+  const lines = Object.entries(lists).flatMap(([label, list]) =>
+    list.length > 0 ? `\n  ${label}: ${list.sort().join(" ")}` : [],
+  );
   return name + (position ? ` at (${position.join(", ")})` : "") + lines.join("");
 }

@@ -71,8 +71,11 @@ function serve(port: MessagePort, { consoleOptions, shared }: Start): void {
     },
   });
   port.on("message", (request: Request) => {
-    port.postMessage({ answer: "run" in request ? evaluator.run(request.run, request.isLast) : evaluator.complete(request.complete) });
+    port.postMessage({
+      answer: "run" in request ? evaluator.run(request.run, request.isLast) : evaluator.complete(request.complete),
+    });
   });
 }
 
-if (parentPort !== null && (workerData as Partial<Start> | undefined)?.consoleOptions) serve(parentPort, workerData as Start);
+if (parentPort !== null && (workerData as Partial<Start> | undefined)?.consoleOptions)
+  serve(parentPort, workerData as Start);
