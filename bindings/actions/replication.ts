@@ -42,7 +42,7 @@ export function replicateActions(game: GameContext): void {
       const network = vm.call(addNetwork, [entity]);
       const inst = get(G.Ents, (game.realm.toJs(entity) as NativeEntity).guid);
       // The list of mods is final once there is a world.
-      if (G.TheWorld) modnames ??= items(G.ModManager.GetEnabledServerModNames());
+      if (G.TheWorld) modnames ??= items(G.ModManager.GetServerModsNames());
       if (inst && !inst.actionreplica) declareReplica(inst, modnames ?? []);
       return network;
     },
