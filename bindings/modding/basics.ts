@@ -1,4 +1,4 @@
-import { Failure, invoke, rawTable } from "../../lua/index.js";
+import { Failure, get, invoke, rawTable } from "../../lua/index.js";
 import { callGlobal } from "../core/raw.js";
 import type { Value } from "../types.js";
 import { ModFunctions } from "./mod-functions.js";
@@ -20,6 +20,12 @@ export class ModBasics extends ModFunctions {
   /** The value of one of this mod's options: the user's choice, or else its default. */
   GetModConfigData(option?: Value, local?: Value): Value {
     return this.G.GetModConfigData(option, this.env.modname, local);
+  }
+
+  /** Claims the input for one of this mod's widgets, or gives up that claim. Without a HUD it does nothing. */
+  SetModHUDFocus(id: Value, claims?: boolean): void {
+    const hud = this.G.ThePlayer && get(this.G.ThePlayer, "HUD");
+    if (hud) invoke(hud as object, "SetModFocus", this.env.modname, id, claims);
   }
 
   /** Adds an atlas of minimap icons. */

@@ -1,7 +1,14 @@
+import { rawTable } from "../../lua/index.js";
+import { watch } from "../catalog/watcher.js";
 import type { Entity } from "../core/entityscript.js";
 import { prefabFile } from "../core/prefab.js";
 import { Hook } from "../core/raw.js";
 
+/** The components that it has in the game. The catalog does not list them. */
+const COMPONENTS = new Set([
+  ...["shardstate", "autosaver", "clock", "worldtemperature", "seasons", "worldreset", "worldvoter", "weather"],
+  ...["moonstorms", "sharkboimanagerhelper", "wagpunk_floor_helper", "lunarhailbirdsoundmanager"],
+]);
 const ON_POST_INIT = new Hook("OnPostInit");
 
 /** `TheWorld.net`: the entity that carries the world's net variables. */
@@ -13,6 +20,10 @@ export const forestNetwork = prefabFile({
     inst.entity.AddNetwork();
     inst.AddTag("CLASSIFIED");
     inst.entity.SetPristine();
+    watch(inst.game, rawTable(inst.components), {
+      keys: () => COMPONENTS,
+      describe: (name) => `The component ${name} of TheWorld.net`,
+    });
     return Object.assign(inst, { PostInit });
   },
 });

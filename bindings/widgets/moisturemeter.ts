@@ -29,7 +29,9 @@ export class MoistureMeter extends Widget {
   /** Fills it, and opens or closes it as needed. */
   SetValue(moisture: number, max: number): void {
     const isWet = moisture > 0;
-    if (isWet !== this.active) this[(this.active = isWet) ? "Activate" : "Deactivate"]();
+    const changes = isWet !== this.active;
+    this.active = isWet;
+    if (changes) this[isWet ? "Activate" : "Deactivate"]();
     if (!isWet) return;
     this.anim.GetAnimState().SetPercent("anim", 1 - moisture / max);
     this.num.SetString(tostring(Math.ceil(moisture)));

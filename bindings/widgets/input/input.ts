@@ -1,9 +1,8 @@
-import { get, invoke, items, type List, truthy } from "../../../lua/index.js";
+import { get, invoke, type List, truthy } from "../../../lua/index.js";
 import { Script } from "../../base.js";
 import { classOf } from "../../core/class.js";
 import type { Entity } from "../../core/entityscript.js";
 import type { Vector3 } from "../../core/vector3.js";
-import { sprintf } from "../../lua-values.js";
 import type { Callback, Value } from "../../types.js";
 import { stringAt } from "../create.js";
 import { EventProcessor, type Handler } from "./events.js";

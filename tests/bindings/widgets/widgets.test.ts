@@ -39,6 +39,12 @@ test("a mod's button and key open its dialog", (t) => {
   ]);
 });
 
+test("a mod can claim the input", (t) => {
+  const mod = makeMod(t, { "modmain.lua": 'GLOBAL.rawset(GLOBAL, "claim", SetModHUDFocus)' });
+  const source = `${PLAYER} for _, on in ipairs({ true, false }) do claim("box", on) print(player.HUD:HasInputFocus()) end`;
+  t.is(runLua(source, { mods: [mod] }), "true\nfalse");
+});
+
 const CASES: [title: string, source: string, expected: string][] = [
   [
     "the mouse points at entities and the ground",
@@ -111,6 +117,7 @@ for (const [source, message] of [
   ['sim.click("Menu")', /needs a live widget/],
   ['sim.presskey("nope")', /no key nope/],
   ["sim.widgettree({})", /must be a widget/],
+  ["return TheWorld.net.components.shardstate", /shardstate of TheWorld.net is unsupported/],
   ["return player.HUD.controls.craftingmenu", /craftingmenu is unsupported/],
 ] as const) {
   test(`${source} is refused`, (t) => void t.throws(() => runLua(PLAYER + source), { message }));
