@@ -1,5 +1,5 @@
 import { firstResult, insert, type List, type LuaTable, type LuaValue, Native, NO_RESULTS } from "../../lua/index.js";
-import { type Results, set, truthy } from "../../lua/index.js";
+import { Failure, type Results, set, truthy } from "../../lua/index.js";
 import { Functions } from "../base.js";
 import { Gaps } from "../catalog/gaps.js";
 import { gameHas } from "../catalog/names.js";
@@ -19,6 +19,7 @@ interface Package {
 export class Modules extends Functions {
   readonly package: Package;
   private readonly library: LuaTable;
+  private readonly scripts = new Map<string, Value>();
 
   constructor(game: GameContext) {
     super(game);
@@ -36,6 +37,21 @@ export class Modules extends Functions {
   loadfile(filename: string): Value {
     const outcome = this.game.vm.protect(() => this.search(moduleOf(filename)));
     return this.$realm.toJs(outcome.ok ? outcome.value : outcome.error.value);
+  }
+
+  /** Runs a file under `scripts/` once, and gives what it returned. */
+  LoadScript(filename: string): Value {
+    if (truthy(this.scripts.get(filename))) return this.scripts.get(filename);
+    const chunk = this.search(moduleOf(filename));
+    if (typeof chunk === "string") throw new Failure(`cannot find the script '${filename}':${chunk}`);
+    this.scripts.set(filename, this.$realm.callAll(chunk, [])[0]);
+    return this.scripts.get(filename);
+  }
+
+  /** Loads a file with `LoadScript`, and calls what it returned, if anything. */
+  RunScript(filename: string): void {
+    const result = this.LoadScript(filename);
+    if (truthy(result)) this.$realm.callAll(result, []);
   }
 
   /** Puts a mod's scripts and assets ahead of all others. */

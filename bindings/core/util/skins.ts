@@ -1,5 +1,5 @@
 import { entries, get, set, truthy } from "../../../lua/index.js";
-import type { Data } from "../../types.js";
+import type { Data, Value } from "../../types.js";
 import type { Prefab } from "../prefab.js";
 import { Helpers } from "./helpers.js";
 
@@ -27,6 +27,29 @@ export class Skins extends Helpers {
   /** Whether a skin is a character's plain look. */
   IsDefaultCharacterSkin(skin: string): boolean {
     return String(skin).endsWith("_none");
+  }
+
+  /** The description of a skin that a mod has registered. Any other is unsupported. */
+  GetSkinData(skin?: string): Data {
+    const known = get(this.G.Prefabs as object, skin) as Data | undefined;
+    return known ?? this.game.unsupported(`The data of the skin ${String(skin)}`);
+  }
+
+  /** The build that draws a skin. */
+  GetBuildForItem(skin?: string): Value {
+    return (this.library("GetSkinData", skin)[0] as Data).build_name_override ?? skin;
+  }
+
+  /** The name of a skin's large portrait. */
+  GetPortraitNameForItem(skin: string): Value {
+    if (truthy(this.library("IsDefaultCharacterSkin", skin)[0])) return skin;
+    const { share_bigportrait_name: shared } = this.library("GetSkinData", skin)[0] as Data;
+    return shared ?? this.library("GetBuildForItem", skin)[0];
+  }
+
+  /** The name of a skin's inventory image. */
+  GetSkinInvIconName(skin: string): string {
+    return skin === "" ? "default" : skin.replace(/_builder$/, "").replaceAll("_none", "");
   }
 
   /** The symbol of the frame that a skin of this rarity is shown in. */

@@ -37,6 +37,8 @@ const ANSWERS = [
   ["require('cooking').CalculateRecipe('cookpot', { 'log', 'meat' })", "mulch\t1"],
   ["IsModCookingProduct('cookpot', 'mulch'), IsModCookingProduct('cookpot', 'taffy')", "true\tfalse"],
   ["require('usercommands').GetCommandFromName('hi').name, POPUPS.LEDGER", "wave\tLEDGER (1)"],
+  ["GetPortraitNameForItem('wilson_none'), GetSkinInvIconName('cat_none_builder')", "wilson_none\tcat"],
+  ["LoadScript('easing') == LoadScript('easing'), (pcall(RunScript, 'nowhere'))", "true\tfalse"],
   ["STRINGS.UI.LOADING_SCREEN_OTHER_TIPS.TIP", "Keep warm."],
 ];
 
