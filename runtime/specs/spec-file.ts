@@ -62,6 +62,9 @@ export class SpecFile {
     postern.onConfigure = (config) => this.configure(config);
     const root = new Block("file", "", undefined, undefined, this.forms.env);
     this.runBlock(root, () => {
+      // Some libraries look for busted in `package.loaded`, to tell that there is no game.
+      if (project.mod === undefined)
+        for (const name of ["busted", "luassert"]) vm.call(vm.globals.get("require"), [name]);
       if (project.helper !== undefined) vm.call(stage.load(project.helper), []);
       this.forms.call(stage.load(file), root);
     });
