@@ -60,7 +60,8 @@ export class Classes {
     const all = [...this.found].map(([node, root]): ApiClass => {
       const type = bound.get(node);
       const table = type && game.realm.classTables.get(type);
-      const module = [...modules].find(([, value]) => table !== undefined && value === table)?.[0];
+      const names = [...modules].flatMap(([name, value]) => (table !== undefined && value === table ? name : []));
+      const module = names.find((name) => fileOf(node).toLowerCase() === `bindings/${name}.ts`) ?? names.at(0);
       const base = source.ancestors(node).find((one) => this.found.has(one));
       const declared = this.declaredMembers(node, base, root === "Script");
       const constructor = source.typeOf(node).getProperty("_ctor");

@@ -53,7 +53,12 @@ export class Values {
     const own = value instanceof LuaTable ? this.classNamed(value) : undefined;
     if (own !== undefined) return { kind: "class", name, doc, type: own };
     const instance = this.classNamed(this.game.vm.metatableOf(value));
-    if (instance !== undefined) return { kind: "field", name, doc, type: instance };
+    if (instance !== undefined) {
+      // The declaration may say more, as that `TheWorld` is no plain entity.
+      const narrower = declared && this.types.describe(declared).type;
+      const isNarrower = this.types.shapes.some((shape) => shape.name === narrower && shape.base === instance);
+      return { kind: "field", name, doc, type: isNarrower ? (narrower as string) : instance };
+    }
     if (value instanceof LuaTable && this.isListed(value, declared, depth)) {
       return { kind: "table", name, doc, members: this.membersOf(value, declared, depth + 1) };
     }

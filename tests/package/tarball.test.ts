@@ -115,6 +115,14 @@ test("postern run loads a mod", async (t) => {
   t.is((await postern("run", "--mod", "mods/warm-pockets", "script.lua")).stdout, "warm-pockets\theatrock\n");
 });
 
+test("a new mod passes its specs and the check", async (t) => {
+  await postern("init", "m");
+  t.regex((await postern("test", "m", "--reporter", "tap")).stdout, /^ok 1 /m);
+  t.like(JSON.parse((await postern("check", "--json", "m")).stdout), { status: "pass", loaded: true });
+  const [library] = JSON.parse(readFileSync(join(folder, "m", ".luarc.json"), "utf8"))["workspace.library"];
+  t.true(existsSync(resolve(folder, "m", library, "components", "heater.lua")));
+});
+
 test("the example type-checks under strict with the declarations checked too, and runs", async (t) => {
   t.is(await tsc("--module", "nodenext", "--skipDefaultLibCheck", "example.ts", "typed.ts"), "");
   t.is((await node("example.js")).stdout, "number true false true\n");
