@@ -23,6 +23,11 @@ export const builtInModules: ReadonlyMap<string, ModuleDefinition> = new Map(
   ].map(([name, definition]) => [(name as string).toLowerCase(), definition as ModuleDefinition]),
 );
 
+/** Whether a built-in module gives prefabs. Some in that folder give only what prefabs are made from. */
+export function isPrefabFile(module: string): boolean {
+  return module.startsWith("prefabs/") && !/(_common|defs?)$/.test(module);
+}
+
 /** Runs a built-in module, as loading its file would. */
 export function runModule(game: GameContext, definition: ModuleDefinition): unknown {
   return isScriptType(definition) ? classOf(game, definition) : definition(game);

@@ -5,7 +5,7 @@ import { modRoot } from "../modding/paths.js";
 import { TemperatureLookups } from "../components/temperatureoverrider.js";
 import type { GameContext } from "../context.js";
 import { installPageForms } from "../page-only.js";
-import { builtInModules, runModule } from "../registry.js";
+import { builtInModules, isPrefabFile, runModule } from "../registry.js";
 import { installStandard } from "../standard/index.js";
 import { PlacingPrefabs } from "../modules/prefabutil.js";
 import { installCommonStates } from "../stategraphs/commonstates.js";
@@ -61,7 +61,7 @@ export function installCore(game: GameContext): void {
 
   const spawning = game.service(Spawning);
   for (const [name, definition] of builtInModules) {
-    if (!name.startsWith("prefabs/") || /(_common|defs?)$/.test(name)) continue;
+    if (!isPrefabFile(name)) continue;
     for (const prefab of [runModule(game, definition)].flat()) spawning.addBuiltIn(prefab as Prefab);
   }
 

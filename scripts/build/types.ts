@@ -67,7 +67,10 @@ export function writeTypes(outdir: string): void {
     if (emitted.has(path)) return;
     const text = declarationsOf(program, path);
     emitted.set(path, text);
-    for (const [, key] of text.matchAll(/\["(\w+)"\]/g)) neededGlobals.add(key);
+    // A key is named by an index, `G["TUNING"]`, or by a parameter, `{ TUNING }: Globals`.
+    for (const [named] of text.matchAll(/\["\w+"\]|\{ [\w, ]+ \}(?=:| \}|, \w)/g)) {
+      for (const key of named.match(/\w+/g) ?? []) neededGlobals.add(key);
+    }
     for (const { fileName } of ts.preProcessFile(text).importedFiles) {
       if (!fileName.startsWith(".")) throw new Error(`the public types cannot depend on ${fileName}, as ${path} does`);
       add(sourceOf(path, fileName));

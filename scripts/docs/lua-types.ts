@@ -148,7 +148,8 @@ export class LuaTypes {
       return type.getConstraint() ? this.text(type.getConstraint() as ts.Type, depth) : "any";
     if (type.isIntersection()) {
       const alias = type.aliasTypeArguments ? undefined : type.aliasSymbol;
-      if (alias && type.types.some((one) => this.names.has(one.symbol))) return this.names.get(alias) ?? this.shape(alias);
+      if (alias && type.types.some((one) => this.names.has(one.symbol)))
+        return this.names.get(alias) ?? this.shape(alias);
       const parts = type.types.map((one) => this.single(one, depth));
       return parts.find((part) => /^[\w.]+$/.test(part) && part !== "table") ?? "table";
     }
@@ -211,8 +212,7 @@ export class LuaTypes {
     this.shapes.push(shape);
     const type = checker.getDeclaredTypeOfSymbol(symbol);
     const bases = type.isIntersection() ? type.types : checker.getBaseTypes(type as ts.InterfaceType);
-    const base = bases
-      .find((one) => /^[A-Za-z.]+$/.test(this.text(one)) && this.names.has(one.symbol));
+    const base = bases.find((one) => /^[A-Za-z.]+$/.test(this.text(one)) && this.names.has(one.symbol));
     shape.base = base && this.text(base);
     const isOwn = (one: ts.Symbol): boolean => base?.getProperty(one.name)?.declarations?.[0] !== one.declarations?.[0];
     // Lua calls a capitalised method of a plain table with a colon.

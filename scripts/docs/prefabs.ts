@@ -1,12 +1,10 @@
 // The built-in prefabs, each with the components that it has just after spawning.
 import type { Prefab } from "../../bindings/core/prefab.js";
-import { builtInModules, runModule } from "../../bindings/registry.js";
+import { builtInModules, isPrefabFile, runModule } from "../../bindings/registry.js";
 import { entries } from "../../lua/index.js";
 import { Session } from "../../runtime/session.js";
 import { byName, type PrefabFile } from "./model.js";
 import type { Source } from "./source.js";
-
-export const isPrefabFile = (module: string): boolean => module.startsWith("prefabs/") && !module.endsWith("_common");
 
 export function describePrefabs(source: Source): PrefabFile[] {
   const symbols = new Map(

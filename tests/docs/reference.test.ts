@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import test from "ava";
 import { ENGINE_CLASSES } from "../../bindings/engine/index.js";
 import { createEnvironment } from "../../bindings/modding/environment.js";
-import { builtInModules } from "../../bindings/registry.js";
+import { builtInModules, isPrefabFile } from "../../bindings/registry.js";
 import { MethodNative } from "../../lua/binder/method.js";
 import { encodeText, LuaTable, type LuaValue, methodTableOf, rawTable } from "../../lua/index.js";
 import { generate, OUTPUT_FOLDERS } from "../../scripts/docs/generate.js";
@@ -45,7 +45,7 @@ test("every function that a game has from a declaration is listed with what hold
   const pageWith = (text: string) => within("docs/api").find(([, page]) => page.includes(text))?.[0] ?? "";
 
   for (const module of builtInModules.keys()) {
-    if (module.startsWith("prefabs/")) continue;
+    if (isPrefabFile(module)) continue;
     const [value] = session.drive(() => realm.callAll(realm.toJs(vm.globals.get("require")), [module]));
     const page = pageWith(`\`require("${module}")\` gives the class`);
     const isClass = (realm.toLua(value) as LuaTable | undefined)?.get?.("is_a") !== undefined;
