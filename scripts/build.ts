@@ -5,6 +5,8 @@ import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import manifest from "../package.json" with { type: "json" };
+import { buildCommand } from "./build/command.js";
+import { dataPlugin } from "./build/data.js";
 import { fengariPlugin } from "./build/fengari.js";
 import { signaturesPlugin } from "./build/signatures.js";
 
@@ -16,21 +18,20 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 
+const common: BuildOptions = {
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  sourcemap: true,
+  external: [...Object.keys(manifest.dependencies), ...TEST_PACKAGES],
+  plugins: [fengariPlugin(), signaturesPlugin(), dataPlugin()],
+  assetNames: "data/[name]-[hash]",
+  logLevel: "warning",
+};
+
 function bundle(outdir: string, options: BuildOptions): Promise<unknown> {
   rmSync(outdir, { recursive: true, force: true });
-  return build({
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    platform: "node",
-    target: "node20",
-    sourcemap: true,
-    external: [...Object.keys(manifest.dependencies), ...TEST_PACKAGES],
-    plugins: [fengariPlugin(), signaturesPlugin()],
-    logLevel: "warning",
-    outdir,
-    ...options,
-  });
+  return build({ ...common, splitting: true, format: "esm", outdir, ...options });
 }
 
 function testFiles(): string[] {
@@ -42,7 +43,10 @@ function testFiles(): string[] {
 const tests = values.tests ? testFiles() : [];
 if (values.catalog) await bundle("build/catalog", { entryPoints: ["scripts/catalog.ts"] });
 else if (values.docs) await bundle("build/docs", { entryPoints: ["scripts/docs.ts"] });
-else await bundle("dist", { entryPoints: { postern: "runtime/cli/main.ts", index: "runtime/index.ts" } });
+else {
+  await bundle("dist", { entryPoints: { index: "runtime/index.ts" } });
+  await buildCommand("dist", common);
+}
 if (values.types || tests.some((file) => file.startsWith(join("tests", "package")))) {
   (await import("./build/types.js")).writeTypes(join("dist", "types"));
 }

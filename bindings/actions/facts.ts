@@ -26,7 +26,7 @@ interface Facts {
   names: Record<"classified" | "components" | "functions" | "commonStates" | "commonHandlers", string>;
 }
 
-export const facts = once(() => JSON.parse(text) as Facts);
+export const facts = once(() => JSON.parse(text()) as Facts);
 
 /** The id of each of the game's actions. */
 export type ActionId = keyof Recorded["actions"];

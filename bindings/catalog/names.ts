@@ -28,7 +28,7 @@ export interface PrefabFile {
 
 /** The game's prefab files, in the order of their names. */
 export const prefabFiles = once((): readonly PrefabFile[] =>
-  Object.entries(JSON.parse(prefabsText) as Record<string, [string, string]>).map(([file, [prefabs, globals]]) => ({
+  Object.entries(JSON.parse(prefabsText()) as Record<string, [string, string]>).map(([file, [prefabs, globals]]) => ({
     file,
     prefabs: split(prefabs),
     globals: split(globals),

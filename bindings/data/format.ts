@@ -22,10 +22,10 @@ export const LACKS = "-";
 export class Sections<T> {
   private readonly parsed = new Map<string, T | undefined>();
 
-  constructor(private readonly text: string) {}
+  constructor(private readonly text: () => string) {}
 
   names(): string[] {
-    return Array.from(this.text.matchAll(/^"([^"]*)":/gm), ([, name]) => name);
+    return Array.from(this.text().matchAll(/^"([^"]*)":/gm), ([, name]) => name);
   }
 
   get(name: string): T | undefined {
@@ -35,9 +35,10 @@ export class Sections<T> {
 
   private parse(name: string): T | undefined {
     const key = `\n${JSON.stringify(name)}:`;
-    const start = this.text.indexOf(key);
+    const text = this.text();
+    const start = text.indexOf(key);
     if (start < 0) return undefined;
-    const line = this.text.slice(start + key.length, this.text.indexOf("\n", start + 1));
+    const line = text.slice(start + key.length, text.indexOf("\n", start + 1));
     return JSON.parse(line.endsWith(",") ? line.slice(0, -1) : line) as T;
   }
 }

@@ -32,8 +32,8 @@ declare module "../types.js" {
 }
 
 const templateOf = (text: string): Template => new Template(JSON.parse(text) as Record<string, Json>);
-const constants = once(() => templateOf(constantsText));
-const tuning = once(() => templateOf(tuningText));
+const constants = once(() => templateOf(constantsText()));
+const tuning = once(() => templateOf(tuningText()));
 const largeTables = new Sections<Record<string, Json>>(tablesText);
 const largeTableNames = once(() => largeTables.names());
 

@@ -54,7 +54,7 @@ function tableAt(path: string, layers: Outline[]): Maker {
   return makerOf(() => templateOf(path, layers), layers.some(hasItems));
 }
 
-const root = once(() => templateOf("STRINGS", [JSON.parse(text) as Outline]));
+const root = once(() => templateOf("STRINGS", [JSON.parse(text()) as Outline]));
 
 /** A new `STRINGS`, whose tables are each built when first touched. */
 export function makeStrings(): LuaTable {

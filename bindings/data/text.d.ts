@@ -1,5 +1,5 @@
-/** A JSON file's text, unparsed. Import it `with { type: "text" }`. */
+/** Gives a JSON file's text, which is read at the first call. Import it `with { type: "text" }`. */
 declare module "*.json?text" {
-  const text: string;
+  const text: () => string;
   export default text;
 }

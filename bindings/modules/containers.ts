@@ -92,7 +92,7 @@ function revive(game: GameContext, data: unknown, paths: string[]): unknown {
 
 /** The `containers` module: the layout of each of the game's containers, which mods add to and copy from. */
 export function containers(game: GameContext): Containers {
-  const recorded = JSON.parse(layoutsText) as { names: string[]; layout: unknown }[];
+  const recorded = JSON.parse(layoutsText()) as { names: string[]; layout: unknown }[];
   const params = game.table<Dict<string, Layout>>({});
   let most = 0;
   for (const { names, layout: data } of recorded) {

@@ -15,7 +15,7 @@ function builder([bank, build, anim, faces, ...sounds]: Row): ReturnType<typeof 
 }
 
 const file = once(() => {
-  const rows = Object.entries(JSON.parse(effectsText) as Record<string, Row>);
+  const rows = Object.entries(JSON.parse(effectsText()) as Record<string, Row>);
   return prefabFile(Object.fromEntries(rows.map(([name, row]) => [name, builder(row)])));
 });
 

@@ -1,5 +1,5 @@
 import { type Body, Method } from "./method.js";
-import { type AnyClass, descriptionOf, type Signature } from "./signature.js";
+import { type AnyClass, descriptionOf, forEachMethod, type Signature } from "./signature.js";
 
 /** An object with inert methods, which have a declaration and no body, says here what becomes of their calls. */
 export interface Inert {
@@ -7,6 +7,7 @@ export interface Inert {
 }
 
 const declared = new WeakMap<AnyClass, Map<string, Method>>();
+const ancestries = new WeakMap<AnyClass, readonly AnyClass[]>();
 
 export function parentOf(type: AnyClass): AnyClass | undefined {
   const parent = Object.getPrototypeOf(type) as AnyClass;
@@ -14,8 +15,11 @@ export function parentOf(type: AnyClass): AnyClass | undefined {
 }
 
 /** `type`, then each class that it extends. */
-export function ancestry(type: AnyClass | undefined): AnyClass[] {
-  return type === undefined ? [] : [type, ...ancestry(parentOf(type))];
+export function ancestry(type: AnyClass | undefined): readonly AnyClass[] {
+  if (type === undefined) return [];
+  let types = ancestries.get(type);
+  if (types === undefined) ancestries.set(type, (types = [type, ...ancestry(parentOf(type))]));
+  return types;
 }
 
 /** A class's name, and the fields that it and the classes it extends declare. */
@@ -32,23 +36,23 @@ function inertBody(name: string): Body {
 
 /** The methods that `type` itself declares for Lua, with their bodies as written. */
 export function ownMethods(type: AnyClass, native: boolean): Map<string, Method> {
-  let methods = declared.get(type);
-  if (methods !== undefined) return methods;
-  methods = new Map();
-  for (const [name, signature] of Object.entries(descriptionOf(type)?.methods() ?? {})) {
+  const known = declared.get(type);
+  if (known !== undefined) return known;
+  const methods = new Map<string, Method>();
+  forEachMethod(type, (name, signature) => {
     const written = Object.getOwnPropertyDescriptor(type.prototype, name)?.value as Body | undefined;
-    methods.set(
-      name,
-      new Method(name, signature, signature.body === "inert" ? inertBody(name) : written, native, type),
-    );
-  }
+    const body = signature.body === "inert" ? inertBody(name) : written;
+    methods.set(name, new Method(name, signature, body, native, type));
+  });
   declared.set(type, methods);
   return methods;
 }
 
 /** The methods of several classes, given child first. A child's method hides its parent's. */
-export function methodsOf(types: AnyClass[], native: boolean): Map<string, Method> {
-  return new Map(types.toReversed().flatMap((type) => [...ownMethods(type, native)]));
+export function methodsOf(types: readonly AnyClass[], native: boolean): Map<string, Method> {
+  const methods = new Map<string, Method>();
+  for (let i = types.length - 1; i >= 0; i--) ownMethods(types[i], native).forEach((m, name) => methods.set(name, m));
+  return methods;
 }
 
 export function define(prototype: object, name: string, value: unknown): void {

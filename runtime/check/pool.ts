@@ -2,7 +2,8 @@ import { type ChildProcess, fork } from "node:child_process";
 import { messageFor } from "../../bindings/messages.js";
 import { limitsFor } from "../limits.js";
 import type { Job } from "./report.js";
-import { type Outcome, runJob, WORKER_FILE, WORKER_FLAG, type WorkerMessage } from "./worker.js";
+import { type Outcome, runJob, WORKER_FILE, type WorkerMessage } from "./worker.js";
+import { WORKER_FLAG } from "./worker-flag.js";
 
 /** The time limit ends any one stretch of Lua, so a worker that is silent for this many of them is stuck elsewhere. */
 const STRETCHES_OF_SILENCE = 60;

@@ -3,9 +3,9 @@ import { fileURLToPath } from "node:url";
 import { UsageError } from "../errors.js";
 import { check } from "./check.js";
 import type { Job, ModReport } from "./report.js";
+import { WORKER_FLAG } from "./worker-flag.js";
 
 export const WORKER_FILE = fileURLToPath(import.meta.url);
-export const WORKER_FLAG = "--postern-check-worker";
 
 /** How a job ended: with reports, with input that cannot be used, or with a crash of Postern's own. */
 export type Outcome = { reports: ModReport[] } | { refusal: string } | { crash: string };

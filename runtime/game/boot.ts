@@ -5,7 +5,8 @@ import { encodeText, Failure, LuaTable, methodTableOf, NO_RESULTS } from "../../
 import type { Boot } from "../boot.js";
 import type { Session } from "../session.js";
 import { isKnownBuild } from "./build.js";
-import { Cache, cacheFolder } from "./cache.js";
+import { cacheFolder } from "../files/cache-folder.js";
+import { Cache } from "./cache.js";
 import { observeEvents } from "./events.js";
 import { type GameCopy, openGame } from "./locate.js";
 import { GameMods } from "./mods.js";

@@ -1,6 +1,5 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync } from "node:fs";
-import { homedir } from "node:os";
 import { join } from "node:path";
 import { compile } from "../../lua/compile.js";
 import { decodeProto, encodeProto } from "../../lua/proto-codec.js";
@@ -12,14 +11,6 @@ import { writeAtomically } from "../files/atomic.js";
 const PROBE =
   "local a, b = ... for i = 1, #a do b = b and function(...) return a[i].c:d(-i .. 'e', {f = 1.5, ...}) end end";
 const SEAL_LENGTH = 40;
-
-/** Postern's folder among the user's caches. */
-export function cacheFolder({ env, platform }: Pick<NodeJS.Process, "env" | "platform"> = process): string {
-  if (env.POSTERN_CACHE) return env.POSTERN_CACHE;
-  if (platform === "win32") return join(env.LOCALAPPDATA || join(homedir(), "AppData", "Local"), "postern", "Cache");
-  if (platform === "darwin") return join(homedir(), "Library", "Caches", "postern");
-  return join(env.XDG_CACHE_HOME || join(homedir(), ".cache"), "postern");
-}
 
 function sealOf(text: string): string {
   return createHash("sha1").update(text).digest("hex");

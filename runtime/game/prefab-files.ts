@@ -40,8 +40,8 @@ export class PrefabFiles {
   loadLazily(tree: Tree, cache: Cache): void {
     const fingerprint = fingerprintOf(tree, this.files);
     const key = cache.keyOf([this.session.game.settings.role, fingerprint]);
-    const isKnown = knownIndex.includes(fingerprint);
-    const index = isKnown ? (JSON.parse(knownIndex) as PrefabIndex) : cache.readJson<PrefabIndex>(key);
+    const isKnown = knownIndex().includes(fingerprint);
+    const index = isKnown ? (JSON.parse(knownIndex()) as PrefabIndex) : cache.readJson<PrefabIndex>(key);
     if (index !== undefined) return this.follow(index);
     const recording = new Recording(this.session.vm, fingerprint);
     this.loadAll(recording);

@@ -3,16 +3,23 @@ import type { Plugin } from "esbuild";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
+import { type Description, encodeMethods } from "../../lua/binder/signature.js";
 import type { ClassDeclarations } from "./declarations.js";
 
 const CACHE = join("build", "signatures");
 const READER = readFileSync(join(import.meta.dirname, "declarations.ts"));
 
 function describeCall(file: string, { name, abstract, methods, fields, falseIsNil }: ClassDeclarations): string {
-  const named = (several: boolean): string =>
-    JSON.stringify(Object.keys(methods).filter((key) => (methods[key].results === "several") === several));
-  const description = `{ name: "${name}", file: ${JSON.stringify(file)}, abstract: ${abstract}, methods: () => JSON.parse(${JSON.stringify(JSON.stringify(methods))}), fields: ${JSON.stringify(fields.join(" "))}, falseIsNil: ${JSON.stringify(falseIsNil)} }`;
-  return `$describe(${name}, ${description}, ${named(true)}, ${named(false)});`;
+  const description: Description = {
+    name,
+    file,
+    abstract,
+    methods: encodeMethods(methods),
+    several: Object.keys(methods).filter((key) => methods[key].results === "several"),
+    fields: fields.join(" "),
+    falseIsNil,
+  };
+  return `$describe(${name}, ${JSON.stringify(description)});`;
 }
 
 /** Loading the TypeScript compiler takes longer than the rest of the build, so the answers are kept. */

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import test, { type ExecutionContext } from "ava";
 import { zipSync } from "fflate";
 import { LuaError, UsageError } from "../../../runtime/errors.js";
-import { cacheFolder } from "../../../runtime/game/cache.js";
+import { cacheFolder } from "../../../runtime/files/cache-folder.js";
 import { openGame } from "../../../runtime/game/locate.js";
 import { Progress } from "../../../runtime/game/progress.js";
 import { GAME_LIMITS } from "../../../runtime/limits.js";
