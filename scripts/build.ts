@@ -10,7 +10,7 @@ import { dataPlugin } from "./build/data.js";
 import { fengariPlugin } from "./build/fengari.js";
 import { signaturesPlugin } from "./build/signatures.js";
 
-const TEST_PACKAGES = ["ava", "esbuild", "fast-check", "prettier", "publint", "typescript"];
+const TEST_PACKAGES = ["ava", "commander", "esbuild", "fast-check", "prettier", "publint", "typescript"];
 
 const flag = { type: "boolean" } as const;
 const { values, positionals } = parseArgs({
@@ -23,7 +23,7 @@ const common: BuildOptions = {
   platform: "node",
   target: "node20",
   sourcemap: true,
-  external: [...Object.keys(manifest.dependencies), ...TEST_PACKAGES],
+  external: Object.keys(manifest.dependencies),
   plugins: [fengariPlugin(), signaturesPlugin(), dataPlugin()],
   assetNames: "data/[name]-[hash]",
   logLevel: "warning",
@@ -31,7 +31,8 @@ const common: BuildOptions = {
 
 function bundle(outdir: string, options: BuildOptions): Promise<unknown> {
   rmSync(outdir, { recursive: true, force: true });
-  return build({ ...common, splitting: true, format: "esm", outdir, ...options });
+  const external = [...Object.keys(manifest.dependencies), ...TEST_PACKAGES];
+  return build({ ...common, external, splitting: true, format: "esm", outdir, ...options });
 }
 
 function testFiles(): string[] {

@@ -62,7 +62,8 @@ export function encodeMethods(methods: Record<string, Signature>): string {
 /** Visits the methods that `type` itself declares. Those declared alike share one signature. */
 export function forEachMethod(type: object, visit: (name: string, signature: Signature) => void): void {
   const words = descriptions.get(type)?.methods.split(/[ =]/) ?? [];
-  for (let i = 1; i < words.length; i += 2) visit(intern(words[i]), signatures.get(words[i + 1]) ?? decode(words[i + 1]));
+  for (let i = 1; i < words.length; i += 2)
+    visit(intern(words[i]), signatures.get(words[i + 1]) ?? decode(words[i + 1]));
 }
 
 function decode(code: string): Signature {
@@ -96,7 +97,9 @@ export function givesSeveral(name: string): boolean {
   let answer = alwaysSeveral.get(name);
   if (answer === undefined) {
     const declares = ` ${name}=`;
-    answer = [...descriptions.values()].every(({ methods, several }) => several.includes(name) || !methods.includes(declares));
+    answer = [...descriptions.values()].every(
+      ({ methods, several }) => several.includes(name) || !methods.includes(declares),
+    );
     alwaysSeveral.set(name, answer);
   }
   return answer;

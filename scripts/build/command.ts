@@ -53,7 +53,6 @@ export async function buildCommand(outdir: string, common: BuildOptions): Promis
     ...options,
     entryPoints: ["runtime/cli/main.ts"],
     outfile: file,
-    external: common.external?.filter((name) => name !== "commander"),
     sourcesContent: false,
     minifyWhitespace: true,
     lineLimit: 500,

@@ -94,12 +94,14 @@ test("publint finds nothing", async (t) => {
 
 test("the bundle has source maps and licence notices, and imports just its dependencies", (t) => {
   const dist = join(installed, "dist");
-  const scripts = readdirSync(dist).filter((name) => name.endsWith(".js"));
+  const scripts = readdirSync(dist).filter((name) => /\.c?js$/.test(name));
   for (const name of scripts) t.true(existsSync(join(dist, `${name}.map`)), name);
   const text = scripts.map((name) => readFileSync(join(dist, name), "utf8")).join("\n");
-  for (const name of ["fengari", "fengari-interop"]) t.true(text.includes(`/*! ${name}\n`), name);
+  for (const name of ["commander", "fengari", "fengari-interop"]) t.true(text.includes(`/*! ${name}\n`), name);
   t.true(existsSync(join(installed, "LICENSE")));
-  const imports = text.matchAll(/(?:^(?:import .*|\}) from |\bimport\(|import\.meta\.url\)\()"(?!\.|node:)([^"]+)"/gm);
+  const imports = text.matchAll(
+    /(?:^(?:import .*|\}) from |\b(?:import|require)\(|import\.meta\.url\)\()"(?!\.|node:)([^"]+)"/gm,
+  );
   t.deepEqual([...new Set([...imports].map(([, name]) => name))].sort(), Object.keys(manifest.dependencies).sort());
 });
 
