@@ -125,3 +125,11 @@ test("init writes a mod that passes, whatever its name, and overwrites nothing",
   t.is(readFileSync(join(mine, "modmain.lua"), "utf8"), "-- mine");
   t.deepEqual([existsSync(join(mine, "scripts")), (await postern("test", mine)).code], [false, 0]);
 });
+
+test("the examples in docs/specs.md pass", async (t) => {
+  const blocks = [...readFileSync("docs/specs.md", "utf8").matchAll(/```lua spec\r?\n(.*?)```/gs)];
+  const own = ["modinfo.lua", "modmain.lua"].map((name) => [name, readFileSync(join("mods/warm-pockets", name))]);
+  const specs = blocks.map(([, source], at) => [`spec/${at}_spec.lua`, source]);
+  const { code, stdout } = await postern("test", makeMod(t, Object.fromEntries([...own, ...specs])));
+  t.is(code, 0, stdout);
+});
