@@ -127,8 +127,9 @@ function classPage(one: ApiClass, link: (name: string) => string): string {
   );
 }
 
-function modulesPage({ modules }: Api, link: (name: string) => string): string {
-  const listed = modules.filter((one) => !(one.kind === "class" && /^(components|widgets|screens)\//.test(one.name)));
+function modulesPage({ modules, classes }: Api, link: (name: string) => string): string {
+  const elsewhere = classes.filter(({ topic }) => topic !== "classes").map(({ module }) => module);
+  const listed = modules.filter(({ name }) => !elsewhere.includes(name));
   const gives = (one: Member): string => {
     if (one.kind === "function") return signature("", { ...one, name: "function" });
     if (one.kind === "field" && ["any", "nil"].includes(one.type)) return "Nothing";

@@ -49,8 +49,7 @@ test("every function that a game has from a declaration is listed with what hold
     const [value] = session.drive(() => realm.callAll(realm.toJs(vm.globals.get("require")), [module]));
     const page = pageWith(`\`require("${module}")\` gives the class`);
     const isClass = (realm.toLua(value) as LuaTable | undefined)?.get?.("is_a") !== undefined;
-    if (page === "" && isClass)
-      t.regex(textOf("docs/api/modules.md") + textOf("docs/api/widgets.md"), new RegExp(module));
+    if (page === "" && isClass) t.true(textOf("docs/api/modules.md").includes(`| \`${module}\` | [`), module);
     else expect(module, realm.toLua(value), page ? withBases(page) : textOf("docs/api/modules.md"));
   }
   for (const { name, type } of ENGINE_CLASSES) {
