@@ -1,0 +1,21 @@
+---@meta _
+-- Written by `npm run docs`, from the declarations in bindings/.
+
+--- Runs its children in turn until one succeeds.
+---@class SelectorNode: BehaviourNode
+---@field idx number # The child that it has got to.
+---@field [any] any
+---@overload fun(children?: any): SelectorNode
+local class = {}
+
+--- What it is doing, for debugging.
+---@return string
+function class:DBString() end
+
+--- Makes it and its children ready to start again.
+function class:Reset() end
+
+--- Does its work for this update.
+function class:Visit() end
+
+return class

@@ -1,0 +1,8 @@
+---@meta behaviours/follow
+-- Written by `npm run docs`, from the declarations in bindings/.
+
+--- A file that defines globals and returns nothing.
+---@type nil
+local module
+
+return module

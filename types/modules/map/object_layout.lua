@@ -1,0 +1,7 @@
+---@meta map/object_layout
+-- Written by `npm run docs`, from the declarations in bindings/.
+
+---@type any
+local module
+
+return module

@@ -1,0 +1,7 @@
+---@meta map/startlocations
+-- Written by `npm run docs`, from the declarations in bindings/.
+
+---@type any
+local module
+
+return module

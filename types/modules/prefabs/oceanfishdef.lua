@@ -1,0 +1,638 @@
+---@meta prefabs/oceanfishdef
+-- Written by `npm run docs`, from the declarations in bindings/.
+
+---@class module.prefabs_oceanfishdef
+---@field [any] any
+local module = {}
+
+---@class module.prefabs_oceanfishdef.fish
+---@field [any] any
+module.fish = {}
+
+---@class module.prefabs_oceanfishdef.fish.oceanfish_medium_1
+---@field bank string # `"oceanfish_medium"`
+---@field breach_fx table
+---@field build string # `"oceanfish_medium_1"`
+---@field cooker_ingredient_value table
+---@field cooking_product string # `"fishmeat_cooked"`
+---@field diet table
+---@field dynamic_shadow table
+---@field edible_values table
+---@field fishtype string # `"meat"`
+---@field heavy_loot table
+---@field herdarrivedist number # `8`
+---@field herdwanderdelaymax number # `10`
+---@field herdwanderdelaymin number # `0`
+---@field herdwandermax number # `30`
+---@field herdwandermin number # `15`
+---@field loot table
+---@field lures table
+---@field perish_product string # `"fishmeat"`
+---@field prefab string # `"oceanfish_medium_1"`
+---@field runspeed number # `3`
+---@field schoollifetimemax number # `960`
+---@field schoollifetimemin number # `480`
+---@field schoolmax number # `6`
+---@field schoolmin number # `4`
+---@field schoolrange number # `3`
+---@field set_hook_time table
+---@field stamina table
+---@field walkspeed number # `1.2`
+---@field weight_max number # `214.97`
+---@field weight_min number # `154.32`
+---@field [any] any
+module.fish.oceanfish_medium_1 = {}
+
+---@class module.prefabs_oceanfishdef.fish.oceanfish_medium_2
+---@field bank string # `"oceanfish_medium"`
+---@field breach_fx table
+---@field build string # `"oceanfish_medium_2"`
+---@field cooker_ingredient_value table
+---@field cooking_product string # `"fishmeat_cooked"`
+---@field diet table
+---@field dynamic_shadow table
+---@field edible_values table
+---@field fishtype string # `"meat"`
+---@field heavy_loot table
+---@field herdarrivedist number # `8`
+---@field herdwanderdelaymax number # `60`
+---@field herdwanderdelaymin number # `30`
+---@field herdwandermax number # `40`
+---@field herdwandermin number # `20`
+---@field loot table
+---@field lures table
+---@field perish_product string # `"fishmeat"`
+---@field prefab string # `"oceanfish_medium_2"`
+---@field runspeed number # `2.5`
+---@field schoollifetimemax number # `960`
+---@field schoollifetimemin number # `480`
+---@field schoolmax number # `5`
+---@field schoolmin number # `2`
+---@field schoolrange number # `6`
+---@field set_hook_time table
+---@field stamina table
+---@field walkspeed number # `2.5`
+---@field weight_max number # `228.88`
+---@field weight_min number # `172.41`
+---@field [any] any
+module.fish.oceanfish_medium_2 = {}
+
+---@class module.prefabs_oceanfishdef.fish.oceanfish_medium_3
+---@field bank string # `"oceanfish_medium"`
+---@field breach_fx table
+---@field build string # `"oceanfish_medium_3"`
+---@field cooker_ingredient_value table
+---@field cooking_product string # `"fishmeat_cooked"`
+---@field diet table
+---@field dynamic_shadow table
+---@field edible_values table
+---@field fishtype string # `"meat"`
+---@field heavy_loot table
+---@field herdarrivedist number # `8`
+---@field herdwanderdelaymax number # `10`
+---@field herdwanderdelaymin number # `0`
+---@field herdwandermax number # `30`
+---@field herdwandermin number # `15`
+---@field loot table
+---@field lures table
+---@field perish_product string # `"fishmeat"`
+---@field prefab string # `"oceanfish_medium_3"`
+---@field runspeed number # `3.5`
+---@field schoollifetimemax number # `960`
+---@field schoollifetimemin number # `480`
+---@field schoolmax number # `6`
+---@field schoolmin number # `4`
+---@field schoolrange number # `3`
+---@field set_hook_time table
+---@field stamina table
+---@field walkspeed number # `2.2`
+---@field weight_max number # `302.32`
+---@field weight_min number # `246.77`
+---@field [any] any
+module.fish.oceanfish_medium_3 = {}
+
+---@class module.prefabs_oceanfishdef.fish.oceanfish_medium_4
+---@field bank string # `"oceanfish_medium"`
+---@field breach_fx table
+---@field build string # `"oceanfish_medium_4"`
+---@field cooker_ingredient_value table
+---@field cooking_product string # `"fishmeat_cooked"`
+---@field diet table
+---@field dynamic_shadow table
+---@field edible_values table
+---@field fishtype string # `"meat"`
+---@field heavy_loot table
+---@field herdarrivedist number # `8`
+---@field herdwanderdelaymax number # `10`
+---@field herdwanderdelaymin number # `0`
+---@field herdwandermax number # `30`
+---@field herdwandermin number # `15`
+---@field loot table
+---@field luckitem table
+---@field lures table
+---@field perish_product string # `"fishmeat"`
+---@field prefab string # `"oceanfish_medium_4"`
+---@field runspeed number # `2.5`
+---@field schoollifetimemax number # `960`
+---@field schoollifetimemin number # `480`
+---@field schoolmax number # `6`
+---@field schoolmin number # `4`
+---@field schoolrange number # `3`
+---@field set_hook_time table
+---@field stamina table
+---@field walkspeed number # `1.4`
+---@field weight_max number # `278.5`
+---@field weight_min number # `193.27`
+---@field [any] any
+module.fish.oceanfish_medium_4 = {}
+
+---@class module.prefabs_oceanfishdef.fish.oceanfish_medium_5
+---@field bank string # `"oceanfish_medium"`
+---@field breach_fx table
+---@field build string # `"oceanfish_medium_5"`
+---@field cooker_ingredient_value table
+---@field cooking_product string # `"corn_cooked"`
+---@field diet table
+---@field dynamic_shadow table
+---@field edible_values table
+---@field fishtype string # `"veggie"`
+---@field herdarrivedist number # `8`
+---@field herdwanderdelaymax number # `10`
+---@field herdwanderdelaymin number # `0`
+---@field herdwandermax number # `30`
+---@field herdwandermin number # `15`
+---@field loot table
+---@field lures table
+---@field perish_product string # `"corn"`
+---@field prefab string # `"oceanfish_medium_5"`
+---@field runspeed number # `2.8`
+---@field schoollifetimemax number # `960`
+---@field schoollifetimemin number # `480`
+---@field schoolmax number # `6`
+---@field schoolmin number # `4`
+---@field schoolrange number # `3`
+---@field set_hook_time table
+---@field stamina table
+---@field walkspeed number # `1.3`
+---@field weight_max number # `241.8`
+---@field weight_min number # `161.48`
+---@field [any] any
+module.fish.oceanfish_medium_5 = {}
+
+---@class module.prefabs_oceanfishdef.fish.oceanfish_medium_6
+---@field bank string # `"oceanfish_medium"`
+---@field breach_fx table
+---@field build string # `"oceanfish_medium_6"`
+---@field cooker_ingredient_value table
+---@field cooking_product string # `"fishmeat_cooked"`
+---@field diet table
+---@field dynamic_shadow table
+---@field edible_values table
+---@field fishtype string # `"meat"`
+---@field heavy_loot table
+---@field herdarrivedist number # `8`
+---@field herdwanderdelaymax number # `10`
+---@field herdwanderdelaymin number # `0`
+---@field herdwandermax number # `30`
+---@field herdwandermin number # `15`
+---@field loot table
+---@field lures table
+---@field perish_product string # `"fishmeat"`
+---@field prefab string # `"oceanfish_medium_6"`
+---@field runspeed number # `3`
+---@field schoollifetimemax number # `960`
+---@field schoollifetimemin number # `480`
+---@field schoolmax number # `6`
+---@field schoolmin number # `4`
+---@field schoolrange number # `3`
+---@field set_hook_time table
+---@field stamina table
+---@field walkspeed number # `1.2`
+---@field weight_max number # `238.88`
+---@field weight_min number # `188.88`
+---@field [any] any
+module.fish.oceanfish_medium_6 = {}
+
+---@class module.prefabs_oceanfishdef.fish.oceanfish_medium_7
+---@field bank string # `"oceanfish_medium"`
+---@field breach_fx table
+---@field build string # `"oceanfish_medium_7"`
+---@field cooker_ingredient_value table
+---@field cooking_product string # `"fishmeat_cooked"`
+---@field diet table
+---@field dynamic_shadow table
+---@field edible_values table
+---@field fishtype string # `"meat"`
+---@field heavy_loot table
+---@field herdarrivedist number # `8`
+---@field herdwanderdelaymax number # `10`
+---@field herdwanderdelaymin number # `0`
+---@field herdwandermax number # `30`
+---@field herdwandermin number # `15`
+---@field loot table
+---@field lures table
+---@field perish_product string # `"fishmeat"`
+---@field prefab string # `"oceanfish_medium_7"`
+---@field runspeed number # `3`
+---@field schoollifetimemax number # `960`
+---@field schoollifetimemin number # `480`
+---@field schoolmax number # `6`
+---@field schoolmin number # `4`
+---@field schoolrange number # `3`
+---@field set_hook_time table
+---@field stamina table
+---@field walkspeed number # `1.2`
+---@field weight_max number # `238.88`
+---@field weight_min number # `188.88`
+---@field [any] any
+module.fish.oceanfish_medium_7 = {}
+
+---@class module.prefabs_oceanfishdef.fish.oceanfish_medium_8
+---@field bank string # `"oceanfish_medium"`
+---@field breach_fx table
+---@field build string # `"oceanfish_medium_8"`
+---@field cooker_ingredient_value table
+---@field cooking_product string # `"fishmeat_cooked"`
+---@field diet table
+---@field dynamic_shadow table
+---@field edible_values table
+---@field fishtype string # `"meat"`
+---@field heater table
+---@field heavy_loot table
+---@field herdarrivedist number # `8`
+---@field herdwanderdelaymax number # `10`
+---@field herdwanderdelaymin number # `0`
+---@field herdwandermax number # `30`
+---@field herdwandermin number # `15`
+---@field loot table
+---@field lures table
+---@field perish_product string # `"fishmeat"`
+---@field prefab string # `"oceanfish_medium_8"`
+---@field runspeed number # `3`
+---@field schoollifetimemax number # `960`
+---@field schoollifetimemin number # `480`
+---@field schoolmax number # `6`
+---@field schoolmin number # `4`
+---@field schoolrange number # `3`
+---@field set_hook_time table
+---@field stamina table
+---@field walkspeed number # `1.5`
+---@field weight_max number # `270.7`
+---@field weight_min number # `190.9`
+---@field [any] any
+module.fish.oceanfish_medium_8 = {}
+
+---@class module.prefabs_oceanfishdef.fish.oceanfish_medium_9
+---@field bank string # `"oceanfish_medium"`
+---@field breach_fx table
+---@field build string # `"oceanfish_medium_9"`
+---@field cooker_ingredient_value table
+---@field cooking_product string # `"fishmeat_cooked"`
+---@field diet table
+---@field dynamic_shadow table
+---@field edible_values table
+---@field fishtype string # `"meat"`
+---@field heavy_loot table
+---@field herdarrivedist number # `8`
+---@field herdwanderdelaymax number # `10`
+---@field herdwanderdelaymin number # `0`
+---@field herdwandermax number # `15`
+---@field herdwandermin number # `5`
+---@field loot table
+---@field lures table
+---@field perish_product string # `"fishmeat"`
+---@field prefab string # `"oceanfish_medium_9"`
+---@field runspeed number # `3`
+---@field schoollifetimemax number # `960`
+---@field schoollifetimemin number # `480`
+---@field schoolmax number # `5`
+---@field schoolmin number # `2`
+---@field schoolrange number # `3`
+---@field set_hook_time table
+---@field stamina table
+---@field walkspeed number # `1.2`
+---@field weight_max number # `315.14`
+---@field weight_min number # `210.5`
+---@field [any] any
+module.fish.oceanfish_medium_9 = {}
+
+---@class module.prefabs_oceanfishdef.fish.oceanfish_small_1
+---@field bank string # `"oceanfish_small"`
+---@field breach_fx table
+---@field build string # `"oceanfish_small_1"`
+---@field cooker_ingredient_value table
+---@field cooking_product string # `"fishmeat_small_cooked"`
+---@field diet table
+---@field dynamic_shadow table
+---@field edible_values table
+---@field fishtype string # `"meat"`
+---@field heavy_loot table
+---@field herdarrivedist number # `8`
+---@field herdwanderdelaymax number # `10`
+---@field herdwanderdelaymin number # `0`
+---@field herdwandermax number # `15`
+---@field herdwandermin number # `5`
+---@field loot table
+---@field lures table
+---@field perish_product string # `"fishmeat_small"`
+---@field prefab string # `"oceanfish_small_1"`
+---@field runspeed number # `2.5`
+---@field schoollifetimemax number # `960`
+---@field schoollifetimemin number # `480`
+---@field schoolmax number # `10`
+---@field schoolmin number # `6`
+---@field schoolrange number # `2`
+---@field set_hook_time table
+---@field stamina table
+---@field walkspeed number # `0.8`
+---@field weight_max number # `60.3`
+---@field weight_min number # `48.34`
+---@field [any] any
+module.fish.oceanfish_small_1 = {}
+
+---@class module.prefabs_oceanfishdef.fish.oceanfish_small_2
+---@field bank string # `"oceanfish_small"`
+---@field breach_fx table
+---@field build string # `"oceanfish_small_2"`
+---@field cooker_ingredient_value table
+---@field cooking_product string # `"fishmeat_small_cooked"`
+---@field diet table
+---@field dynamic_shadow table
+---@field edible_values table
+---@field fishtype string # `"meat"`
+---@field heavy_loot table
+---@field herdarrivedist number # `8`
+---@field herdwanderdelaymax number # `10`
+---@field herdwanderdelaymin number # `0`
+---@field herdwandermax number # `30`
+---@field herdwandermin number # `15`
+---@field loot table
+---@field lures table
+---@field perish_product string # `"fishmeat_small"`
+---@field prefab string # `"oceanfish_small_2"`
+---@field runspeed number # `3`
+---@field schoollifetimemax number # `960`
+---@field schoollifetimemin number # `480`
+---@field schoolmax number # `6`
+---@field schoolmin number # `4`
+---@field schoolrange number # `3`
+---@field set_hook_time table
+---@field stamina table
+---@field walkspeed number # `1.5`
+---@field weight_max number # `57.62`
+---@field weight_min number # `37.54`
+---@field [any] any
+module.fish.oceanfish_small_2 = {}
+
+---@class module.prefabs_oceanfishdef.fish.oceanfish_small_3
+---@field bank string # `"oceanfish_small"`
+---@field breach_fx table
+---@field build string # `"oceanfish_small_3"`
+---@field cooker_ingredient_value table
+---@field cooking_product string # `"fishmeat_small_cooked"`
+---@field diet table
+---@field dynamic_shadow table
+---@field edible_values table
+---@field fishtype string # `"meat"`
+---@field heavy_loot table
+---@field herdarrivedist number # `8`
+---@field herdwanderdelaymax number # `60`
+---@field herdwanderdelaymin number # `30`
+---@field herdwandermax number # `30`
+---@field herdwandermin number # `15`
+---@field loot table
+---@field lures table
+---@field perish_product string # `"fishmeat_small"`
+---@field prefab string # `"oceanfish_small_3"`
+---@field runspeed number # `2.5`
+---@field schoollifetimemax number # `960`
+---@field schoollifetimemin number # `480`
+---@field schoolmax number # `6`
+---@field schoolmin number # `4`
+---@field schoolrange number # `3`
+---@field set_hook_time table
+---@field stamina table
+---@field walkspeed number # `1.2`
+---@field weight_max number # `63.58`
+---@field weight_min number # `39.66`
+---@field [any] any
+module.fish.oceanfish_small_3 = {}
+
+---@class module.prefabs_oceanfishdef.fish.oceanfish_small_4
+---@field bank string # `"oceanfish_small"`
+---@field breach_fx table
+---@field build string # `"oceanfish_small_4"`
+---@field cooker_ingredient_value table
+---@field cooking_product string # `"fishmeat_small_cooked"`
+---@field diet table
+---@field dynamic_shadow table
+---@field edible_values table
+---@field fishtype string # `"meat"`
+---@field heavy_loot table
+---@field herdarrivedist number # `8`
+---@field herdwanderdelaymax number # `10`
+---@field herdwanderdelaymin number # `0`
+---@field herdwandermax number # `30`
+---@field herdwandermin number # `15`
+---@field loot table
+---@field lures table
+---@field perish_product string # `"fishmeat_small"`
+---@field prefab string # `"oceanfish_small_4"`
+---@field runspeed number # `2`
+---@field schoollifetimemax number # `960`
+---@field schoollifetimemin number # `480`
+---@field schoolmax number # `6`
+---@field schoolmin number # `4`
+---@field schoolrange number # `3`
+---@field set_hook_time table
+---@field stamina table
+---@field walkspeed number # `1.2`
+---@field weight_max number # `56.26`
+---@field weight_min number # `39.7`
+---@field [any] any
+module.fish.oceanfish_small_4 = {}
+
+---@class module.prefabs_oceanfishdef.fish.oceanfish_small_5
+---@field bank string # `"oceanfish_small"`
+---@field breach_fx table
+---@field build string # `"oceanfish_small_5"`
+---@field cooker_ingredient_value table
+---@field cooking_product string # `"corn_cooked"`
+---@field diet table
+---@field dynamic_shadow table
+---@field edible_values table
+---@field fishtype string # `"veggie"`
+---@field herdarrivedist number # `8`
+---@field herdwanderdelaymax number # `10`
+---@field herdwanderdelaymin number # `0`
+---@field herdwandermax number # `30`
+---@field herdwandermin number # `15`
+---@field loot table
+---@field lures table
+---@field perish_product string # `"corn_cooked"`
+---@field prefab string # `"oceanfish_small_5"`
+---@field runspeed number # `2`
+---@field schoollifetimemax number # `960`
+---@field schoollifetimemin number # `480`
+---@field schoolmax number # `6`
+---@field schoolmin number # `4`
+---@field schoolrange number # `3`
+---@field set_hook_time table
+---@field stamina table
+---@field walkspeed number # `1`
+---@field weight_max number # `47.74`
+---@field weight_min number # `33.08`
+---@field [any] any
+module.fish.oceanfish_small_5 = {}
+
+---@class module.prefabs_oceanfishdef.fish.oceanfish_small_6
+---@field bank string # `"oceanfish_small"`
+---@field breach_fx table
+---@field build string # `"oceanfish_small_6"`
+---@field cooker_ingredient_value table
+---@field cooking_product string # `"plantmeat_cooked"`
+---@field diet table
+---@field dynamic_shadow table
+---@field edible_values table
+---@field fishtype string # `"veggie"`
+---@field herdarrivedist number # `8`
+---@field herdwanderdelaymax number # `10`
+---@field herdwanderdelaymin number # `0`
+---@field herdwandermax number # `30`
+---@field herdwandermin number # `15`
+---@field loot table
+---@field lures table
+---@field perish_product string # `"spoiled_food"`
+---@field prefab string # `"oceanfish_small_6"`
+---@field runspeed number # `2`
+---@field schoollifetimemax number # `960`
+---@field schoollifetimemin number # `480`
+---@field schoolmax number # `6`
+---@field schoolmin number # `4`
+---@field schoolrange number # `3`
+---@field set_hook_time table
+---@field stamina table
+---@field walkspeed number # `1.5`
+---@field weight_max number # `44.44`
+---@field weight_min number # `28.87`
+---@field [any] any
+module.fish.oceanfish_small_6 = {}
+
+---@class module.prefabs_oceanfishdef.fish.oceanfish_small_7
+---@field bank string # `"oceanfish_small"`
+---@field breach_fx table
+---@field build string # `"oceanfish_small_7"`
+---@field cooker_ingredient_value table
+---@field cooking_product string # `"plantmeat_cooked"`
+---@field diet table
+---@field dynamic_shadow table
+---@field edible_values table
+---@field fishtype string # `"veggie"`
+---@field herdarrivedist number # `8`
+---@field herdwanderdelaymax number # `10`
+---@field herdwanderdelaymin number # `0`
+---@field herdwandermax number # `30`
+---@field herdwandermin number # `15`
+---@field loot table
+---@field lures table
+---@field perish_product string # `"spoiled_food"`
+---@field prefab string # `"oceanfish_small_7"`
+---@field runspeed number # `2.5`
+---@field schoollifetimemax number # `960`
+---@field schoollifetimemin number # `480`
+---@field schoolmax number # `6`
+---@field schoolmin number # `4`
+---@field schoolrange number # `3`
+---@field set_hook_time table
+---@field stamina table
+---@field walkspeed number # `0.8`
+---@field weight_max number # `63.36`
+---@field weight_min number # `53.64`
+---@field [any] any
+module.fish.oceanfish_small_7 = {}
+
+---@class module.prefabs_oceanfishdef.fish.oceanfish_small_8
+---@field bank string # `"oceanfish_small"`
+---@field breach_fx table
+---@field build string # `"oceanfish_small_8"`
+---@field cooker_ingredient_value table
+---@field cooking_product string # `"fishmeat_small_cooked"`
+---@field diet table
+---@field edible_values table
+---@field fishtype string # `"meat"`
+---@field heater table
+---@field heavy_loot table
+---@field herdarrivedist number # `8`
+---@field herdwanderdelaymax number # `10`
+---@field herdwanderdelaymin number # `0`
+---@field herdwandermax number # `30`
+---@field herdwandermin number # `15`
+---@field light table
+---@field loot table
+---@field lures table
+---@field perish_product string # `"fishmeat_small"`
+---@field prefab string # `"oceanfish_small_8"`
+---@field propagator table
+---@field runspeed number # `3`
+---@field schoollifetimemax number # `960`
+---@field schoollifetimemin number # `480`
+---@field schoolmax number # `6`
+---@field schoolmin number # `4`
+---@field schoolrange number # `3`
+---@field set_hook_time table
+---@field stamina table
+---@field walkspeed number # `1.5`
+---@field weight_max number # `56.78`
+---@field weight_min number # `41.14`
+---@field [any] any
+module.fish.oceanfish_small_8 = {}
+
+---@class module.prefabs_oceanfishdef.fish.oceanfish_small_9
+---@field bank string # `"oceanfish_small"`
+---@field breach_fx table
+---@field build string # `"oceanfish_small_9"`
+---@field cooker_ingredient_value table
+---@field cooking_product string # `"fishmeat_small_cooked"`
+---@field diet table
+---@field edible_values table
+---@field extra_anim_assets table
+---@field extra_prefabs table
+---@field firesuppressant boolean # `true`
+---@field fishtype string # `"meat"`
+---@field heavy_loot table
+---@field herdarrivedist number # `3`
+---@field herdwanderdelaymax number # `10`
+---@field herdwanderdelaymin number # `0`
+---@field herdwandermax number # `15`
+---@field herdwandermin number # `5`
+---@field loot table
+---@field lures table
+---@field perish_product string # `"fishmeat_small"`
+---@field prefab string # `"oceanfish_small_9"`
+---@field runspeed number # `2`
+---@field schoollifetimemax number # `480`
+---@field schoollifetimemin number # `240`
+---@field schoolmax number # `3`
+---@field schoolmin number # `1`
+---@field schoolrange number # `2`
+---@field set_hook_time table
+---@field stamina table
+---@field walkspeed number # `1`
+---@field weight_max number # `49.2`
+---@field weight_min number # `31.15`
+---@field [any] any
+module.fish.oceanfish_small_9 = {}
+
+---@class module.prefabs_oceanfishdef.school
+---@field autumn table
+---@field spring table
+---@field summer table
+---@field winter table
+---@field [any] any
+module.school = {}
+
+---@param ... any
+---@return any
+function module.SpecialEventSetup(...) end
+
+return module

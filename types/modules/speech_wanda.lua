@@ -1,0 +1,7 @@
+---@meta speech_wanda
+-- Written by `npm run docs`, from the declarations in bindings/.
+
+---@type table
+local module
+
+return module

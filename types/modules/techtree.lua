@@ -1,0 +1,229 @@
+---@meta techtree
+-- Written by `npm run docs`, from the declarations in bindings/.
+
+---@class module.techtree
+---@field AVAILABLE_TECH table
+---@field BONUS_TECH table
+---@field [any] any
+local module = {}
+
+---@class module.techtree.AVAILABLE_TECH_BONUS
+---@field ANCIENT string # `"ancient_bonus"`
+---@field BEEFOFFERING string # `"beefoffering_bonus"`
+---@field BOOKCRAFT string # `"bookcraft_bonus"`
+---@field CARNIVAL_HOSTSHOP string # `"carnival_hostshop_bonus"`
+---@field CARNIVAL_PRIZESHOP string # `"carnival_prizeshop_bonus"`
+---@field CARPENTRY string # `"carpentry_bonus"`
+---@field CARRATOFFERING string # `"carratoffering_bonus"`
+---@field CARTOGRAPHY string # `"cartography_bonus"`
+---@field CATCOONOFFERING string # `"catcoonoffering_bonus"`
+---@field CELESTIAL string # `"celestial_bonus"`
+---@field DRAGONOFFERING string # `"dragonoffering_bonus"`
+---@field FISHING string # `"fishing_bonus"`
+---@field FOODPROCESSING string # `"foodprocessing_bonus"`
+---@field HERMITCRABSHOP string # `"hermitcrabshop_bonus"`
+---@field KNIGHTOFFERING string # `"knightoffering_bonus"`
+---@field LUNARFORGING string # `"lunarforging_bonus"`
+---@field MADSCIENCE string # `"madscience_bonus"`
+---@field MAGIC string # `"magic_bonus"`
+---@field MASHTURFCRAFTING string # `"mashturfcrafting_bonus"`
+---@field MOON_ALTAR string # `"moon_altar_bonus"`
+---@field ORPHANAGE string # `"orphanage_bonus"`
+---@field PERDOFFERING string # `"perdoffering_bonus"`
+---@field PIGOFFERING string # `"pigoffering_bonus"`
+---@field RABBITKINGSHOP string # `"rabbitkingshop_bonus"`
+---@field RABBITOFFERING string # `"rabbitoffering_bonus"`
+---@field ROBOTMODULECRAFT string # `"robotmodulecraft_bonus"`
+---@field SCIENCE string # `"science_bonus"`
+---@field SCULPTING string # `"sculpting_bonus"`
+---@field SEAFARING string # `"seafaring_bonus"`
+---@field SHADOW string # `"shadow_bonus"`
+---@field SHADOWFORGING string # `"shadowforging_bonus"`
+---@field SHELLWEAVER string # `"shellweaver_bonus"`
+---@field SPIDERCRAFT string # `"spidercraft_bonus"`
+---@field TURFCRAFTING string # `"turfcrafting_bonus"`
+---@field WAGPUNK_WORKSTATION string # `"wagpunk_workstation_bonus"`
+---@field WANDERINGTRADERSHOP string # `"wanderingtradershop_bonus"`
+---@field WARGOFFERING string # `"wargoffering_bonus"`
+---@field WINTERSFEASTCOOKING string # `"wintersfeastcooking_bonus"`
+---@field WORMOFFERING string # `"wormoffering_bonus"`
+---@field [any] any
+module.AVAILABLE_TECH_BONUS = {}
+
+---@class module.techtree.AVAILABLE_TECH_BONUS_CLASSIFIED
+---@field ANCIENT string # `"ancientbonus"`
+---@field BEEFOFFERING string # `"beefofferingbonus"`
+---@field BOOKCRAFT string # `"bookcraftbonus"`
+---@field CARNIVAL_HOSTSHOP string # `"carnival_hostshopbonus"`
+---@field CARNIVAL_PRIZESHOP string # `"carnival_prizeshopbonus"`
+---@field CARPENTRY string # `"carpentrybonus"`
+---@field CARRATOFFERING string # `"carratofferingbonus"`
+---@field CARTOGRAPHY string # `"cartographybonus"`
+---@field CATCOONOFFERING string # `"catcoonofferingbonus"`
+---@field CELESTIAL string # `"celestialbonus"`
+---@field DRAGONOFFERING string # `"dragonofferingbonus"`
+---@field FISHING string # `"fishingbonus"`
+---@field FOODPROCESSING string # `"foodprocessingbonus"`
+---@field HERMITCRABSHOP string # `"hermitcrabshopbonus"`
+---@field KNIGHTOFFERING string # `"knightofferingbonus"`
+---@field LUNARFORGING string # `"lunarforgingbonus"`
+---@field MADSCIENCE string # `"madsciencebonus"`
+---@field MAGIC string # `"magicbonus"`
+---@field MASHTURFCRAFTING string # `"mashturfcraftingbonus"`
+---@field MOON_ALTAR string # `"moon_altarbonus"`
+---@field ORPHANAGE string # `"orphanagebonus"`
+---@field PERDOFFERING string # `"perdofferingbonus"`
+---@field PIGOFFERING string # `"pigofferingbonus"`
+---@field RABBITKINGSHOP string # `"rabbitkingshopbonus"`
+---@field RABBITOFFERING string # `"rabbitofferingbonus"`
+---@field ROBOTMODULECRAFT string # `"robotmodulecraftbonus"`
+---@field SCIENCE string # `"sciencebonus"`
+---@field SCULPTING string # `"sculptingbonus"`
+---@field SEAFARING string # `"seafaringbonus"`
+---@field SHADOW string # `"shadowbonus"`
+---@field SHADOWFORGING string # `"shadowforgingbonus"`
+---@field SHELLWEAVER string # `"shellweaverbonus"`
+---@field SPIDERCRAFT string # `"spidercraftbonus"`
+---@field TURFCRAFTING string # `"turfcraftingbonus"`
+---@field WAGPUNK_WORKSTATION string # `"wagpunk_workstationbonus"`
+---@field WANDERINGTRADERSHOP string # `"wanderingtradershopbonus"`
+---@field WARGOFFERING string # `"wargofferingbonus"`
+---@field WINTERSFEASTCOOKING string # `"wintersfeastcookingbonus"`
+---@field WORMOFFERING string # `"wormofferingbonus"`
+---@field [any] any
+module.AVAILABLE_TECH_BONUS_CLASSIFIED = {}
+
+---@class module.techtree.AVAILABLE_TECH_LEVEL_CLASSIFIED
+---@field ANCIENT string # `"ancientlevel"`
+---@field BEEFOFFERING string # `"beefofferinglevel"`
+---@field BOOKCRAFT string # `"bookcraftlevel"`
+---@field CARNIVAL_HOSTSHOP string # `"carnival_hostshoplevel"`
+---@field CARNIVAL_PRIZESHOP string # `"carnival_prizeshoplevel"`
+---@field CARPENTRY string # `"carpentrylevel"`
+---@field CARRATOFFERING string # `"carratofferinglevel"`
+---@field CARTOGRAPHY string # `"cartographylevel"`
+---@field CATCOONOFFERING string # `"catcoonofferinglevel"`
+---@field CELESTIAL string # `"celestiallevel"`
+---@field DRAGONOFFERING string # `"dragonofferinglevel"`
+---@field FISHING string # `"fishinglevel"`
+---@field FOODPROCESSING string # `"foodprocessinglevel"`
+---@field HERMITCRABSHOP string # `"hermitcrabshoplevel"`
+---@field KNIGHTOFFERING string # `"knightofferinglevel"`
+---@field LUNARFORGING string # `"lunarforginglevel"`
+---@field MADSCIENCE string # `"madsciencelevel"`
+---@field MAGIC string # `"magiclevel"`
+---@field MASHTURFCRAFTING string # `"mashturfcraftinglevel"`
+---@field MOON_ALTAR string # `"moon_altarlevel"`
+---@field ORPHANAGE string # `"orphanagelevel"`
+---@field PERDOFFERING string # `"perdofferinglevel"`
+---@field PIGOFFERING string # `"pigofferinglevel"`
+---@field RABBITKINGSHOP string # `"rabbitkingshoplevel"`
+---@field RABBITOFFERING string # `"rabbitofferinglevel"`
+---@field ROBOTMODULECRAFT string # `"robotmodulecraftlevel"`
+---@field SCIENCE string # `"sciencelevel"`
+---@field SCULPTING string # `"sculptinglevel"`
+---@field SEAFARING string # `"seafaringlevel"`
+---@field SHADOW string # `"shadowlevel"`
+---@field SHADOWFORGING string # `"shadowforginglevel"`
+---@field SHELLWEAVER string # `"shellweaverlevel"`
+---@field SPIDERCRAFT string # `"spidercraftlevel"`
+---@field TURFCRAFTING string # `"turfcraftinglevel"`
+---@field WAGPUNK_WORKSTATION string # `"wagpunk_workstationlevel"`
+---@field WANDERINGTRADERSHOP string # `"wanderingtradershoplevel"`
+---@field WARGOFFERING string # `"wargofferinglevel"`
+---@field WINTERSFEASTCOOKING string # `"wintersfeastcookinglevel"`
+---@field WORMOFFERING string # `"wormofferinglevel"`
+---@field [any] any
+module.AVAILABLE_TECH_LEVEL_CLASSIFIED = {}
+
+---@class module.techtree.AVAILABLE_TECH_TEMPBONUS
+---@field ANCIENT string # `"ancient_tempbonus"`
+---@field BEEFOFFERING string # `"beefoffering_tempbonus"`
+---@field BOOKCRAFT string # `"bookcraft_tempbonus"`
+---@field CARNIVAL_HOSTSHOP string # `"carnival_hostshop_tempbonus"`
+---@field CARNIVAL_PRIZESHOP string # `"carnival_prizeshop_tempbonus"`
+---@field CARPENTRY string # `"carpentry_tempbonus"`
+---@field CARRATOFFERING string # `"carratoffering_tempbonus"`
+---@field CARTOGRAPHY string # `"cartography_tempbonus"`
+---@field CATCOONOFFERING string # `"catcoonoffering_tempbonus"`
+---@field CELESTIAL string # `"celestial_tempbonus"`
+---@field DRAGONOFFERING string # `"dragonoffering_tempbonus"`
+---@field FISHING string # `"fishing_tempbonus"`
+---@field FOODPROCESSING string # `"foodprocessing_tempbonus"`
+---@field HERMITCRABSHOP string # `"hermitcrabshop_tempbonus"`
+---@field KNIGHTOFFERING string # `"knightoffering_tempbonus"`
+---@field LUNARFORGING string # `"lunarforging_tempbonus"`
+---@field MADSCIENCE string # `"madscience_tempbonus"`
+---@field MAGIC string # `"magic_tempbonus"`
+---@field MASHTURFCRAFTING string # `"mashturfcrafting_tempbonus"`
+---@field MOON_ALTAR string # `"moon_altar_tempbonus"`
+---@field ORPHANAGE string # `"orphanage_tempbonus"`
+---@field PERDOFFERING string # `"perdoffering_tempbonus"`
+---@field PIGOFFERING string # `"pigoffering_tempbonus"`
+---@field RABBITKINGSHOP string # `"rabbitkingshop_tempbonus"`
+---@field RABBITOFFERING string # `"rabbitoffering_tempbonus"`
+---@field ROBOTMODULECRAFT string # `"robotmodulecraft_tempbonus"`
+---@field SCIENCE string # `"science_tempbonus"`
+---@field SCULPTING string # `"sculpting_tempbonus"`
+---@field SEAFARING string # `"seafaring_tempbonus"`
+---@field SHADOW string # `"shadow_tempbonus"`
+---@field SHADOWFORGING string # `"shadowforging_tempbonus"`
+---@field SHELLWEAVER string # `"shellweaver_tempbonus"`
+---@field SPIDERCRAFT string # `"spidercraft_tempbonus"`
+---@field TURFCRAFTING string # `"turfcrafting_tempbonus"`
+---@field WAGPUNK_WORKSTATION string # `"wagpunk_workstation_tempbonus"`
+---@field WANDERINGTRADERSHOP string # `"wanderingtradershop_tempbonus"`
+---@field WARGOFFERING string # `"wargoffering_tempbonus"`
+---@field WINTERSFEASTCOOKING string # `"wintersfeastcooking_tempbonus"`
+---@field WORMOFFERING string # `"wormoffering_tempbonus"`
+---@field [any] any
+module.AVAILABLE_TECH_TEMPBONUS = {}
+
+---@class module.techtree.AVAILABLE_TECH_TEMPBONUS_CLASSIFIED
+---@field ANCIENT string # `"ancienttempbonus"`
+---@field BEEFOFFERING string # `"beefofferingtempbonus"`
+---@field BOOKCRAFT string # `"bookcrafttempbonus"`
+---@field CARNIVAL_HOSTSHOP string # `"carnival_hostshoptempbonus"`
+---@field CARNIVAL_PRIZESHOP string # `"carnival_prizeshoptempbonus"`
+---@field CARPENTRY string # `"carpentrytempbonus"`
+---@field CARRATOFFERING string # `"carratofferingtempbonus"`
+---@field CARTOGRAPHY string # `"cartographytempbonus"`
+---@field CATCOONOFFERING string # `"catcoonofferingtempbonus"`
+---@field CELESTIAL string # `"celestialtempbonus"`
+---@field DRAGONOFFERING string # `"dragonofferingtempbonus"`
+---@field FISHING string # `"fishingtempbonus"`
+---@field FOODPROCESSING string # `"foodprocessingtempbonus"`
+---@field HERMITCRABSHOP string # `"hermitcrabshoptempbonus"`
+---@field KNIGHTOFFERING string # `"knightofferingtempbonus"`
+---@field LUNARFORGING string # `"lunarforgingtempbonus"`
+---@field MADSCIENCE string # `"madsciencetempbonus"`
+---@field MAGIC string # `"magictempbonus"`
+---@field MASHTURFCRAFTING string # `"mashturfcraftingtempbonus"`
+---@field MOON_ALTAR string # `"moon_altartempbonus"`
+---@field ORPHANAGE string # `"orphanagetempbonus"`
+---@field PERDOFFERING string # `"perdofferingtempbonus"`
+---@field PIGOFFERING string # `"pigofferingtempbonus"`
+---@field RABBITKINGSHOP string # `"rabbitkingshoptempbonus"`
+---@field RABBITOFFERING string # `"rabbitofferingtempbonus"`
+---@field ROBOTMODULECRAFT string # `"robotmodulecrafttempbonus"`
+---@field SCIENCE string # `"sciencetempbonus"`
+---@field SCULPTING string # `"sculptingtempbonus"`
+---@field SEAFARING string # `"seafaringtempbonus"`
+---@field SHADOW string # `"shadowtempbonus"`
+---@field SHADOWFORGING string # `"shadowforgingtempbonus"`
+---@field SHELLWEAVER string # `"shellweavertempbonus"`
+---@field SPIDERCRAFT string # `"spidercrafttempbonus"`
+---@field TURFCRAFTING string # `"turfcraftingtempbonus"`
+---@field WAGPUNK_WORKSTATION string # `"wagpunk_workstationtempbonus"`
+---@field WANDERINGTRADERSHOP string # `"wanderingtradershoptempbonus"`
+---@field WARGOFFERING string # `"wargofferingtempbonus"`
+---@field WINTERSFEASTCOOKING string # `"wintersfeastcookingtempbonus"`
+---@field WORMOFFERING string # `"wormofferingtempbonus"`
+---@field [any] any
+module.AVAILABLE_TECH_TEMPBONUS_CLASSIFIED = {}
+
+---@param ... any
+---@return any
+function module.Create(...) end
+
+return module

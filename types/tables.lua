@@ -1,0 +1,1105 @@
+---@meta _
+-- Written by `npm run docs`, from the declarations in bindings/.
+
+--- The net variables that carry an entity's `actioncomponents`, and each mod's.
+---@class ActionReplica
+---@field actioncomponents engine.NetVariable
+---@field modactioncomponents table<string, engine.NetVariable>
+---@field [any] any
+
+--- An entity that is running a stategraph.
+---@class Actor: EntityScript
+---@field [any] any
+
+---@class Bloom
+---@field source any
+---@field fx string
+---@field priority number
+---@field [any] any
+
+---@class Client
+---@field userid string
+---@field name string
+---@field performance? number # Only the server's own entry has this.
+---@field [any] any
+
+---@class Command
+---@field name? string
+---@field hash any
+---@field aliases? string[]
+---@field [any] any
+
+--- An entity's components, by name.
+---@class Components
+---@field activatable Activatable # Does something when a player activates it.
+---@field age Age # How long a player has lived.
+---@field aoetargeting AOETargeting # Lets an item be aimed at a point on the ground. It has a `reticule` only while it is being aimed.
+---@field armor Armor # Takes a share of the damage meant for its wearer, and wears out by as much.
+---@field bait Bait # Can be put in a trap, which it tells when it is taken.
+---@field beard Beard # Hair that grows day by day, and keeps its wearer warm. Shaving is unsupported.
+---@field bloomer Bloomer # Shows the glow with the highest priority of those that sources ask for.
+---@field builder Builder # Lets a character learn recipes and craft them.
+---@field burnable Burnable # Can be set on fire, and burns for a time.
+---@field colouradder ColourAdder # Sums the colours that sources add to an entity.
+---@field colourtweener ColourTweener # Fades an entity's colour to another. Its fields `i_…` and `t_…` hold the first and last colours.
+---@field combat Combat # Fighting: targets, ranges, damage dealt and damage taken.
+---@field complexprojectile ComplexProjectile # Flies in an arc to a point on the ground.
+---@field container Container # The slots of a chest, a backpack or a pot, which players open.
+---@field cookable Cookable # Turns into something else over a fire.
+---@field cooker Cooker # Cooks single items, as a fire does.
+---@field damagetypebonus DamageTypeBonus # Scales the damage that it deals, by the target's tags.
+---@field damagetyperesist DamageTypeResist # Scales the damage that it takes, by the tags of the attacker and weapon.
+---@field deathloothandler DeathLootHandler # Keeps the loot that a dead creature has yet to drop.
+---@field debuff Debuff # Makes its entity an effect that a `debuffable` can carry.
+---@field debuffable Debuffable # Carries effects by name. Each is an entity with a `debuff` component.
+---@field deployable Deployable # Lets an item be placed in the world, as a plant or a structure.
+---@field disappears Disappears # Lets an entity fade away after a while, as ash does.
+---@field drownable Drownable # Says whether a creature is about to sink. The sinking itself is unsupported.
+---@field dumbbelllifter DumbbellLifter # Lets a character work out with a `mightydumbbell`.
+---@field eater Eater # Lets an entity eat.
+---@field edible Edible # Lets an item be eaten.
+---@field efficientuser EfficientUser # Scales the wear that a character's actions put on tools.
+---@field embarker Embarker # Holds how a creature jumps onto boats. No boat is built in, so the jump itself is unsupported.
+---@field entitytracker EntityTracker # Entities that it remembers by name, across saves, until they are removed.
+---@field equippable Equippable # Lets an item be worn or held.
+---@field expertsailor ExpertSailor # Holds how well a character handles a boat. Each figure is nil until set.
+---@field finiteuses FiniteUses # Wears an item out with use.
+---@field firefx FireFX # The animation, light and sound of a flame.
+---@field floater Floater # Lets an item float on the ocean. The ripples around it are not drawn.
+---@field focalpoint FocalPoint # Draws the camera from the local player towards the most important target in range.
+---@field follower Follower # Follows an entity with a `leader` component, for good or for a time.
+---@field foodaffinity FoodAffinity # Which foods a character gets more from. Each bonus multiplies the food's hunger value.
+---@field freezable Freezable # Gathers coldness, freezes once it has enough, and thaws with time or a blow.
+---@field fuel Fuel # Lets an item feed a `fueled` entity.
+---@field fueled Fueled # A store of fuel that burns down over time, or of wear that sewing mends.
+---@field fumarolelocaltemperature FumaroleLocalTemperature # The heat of the fumarole areas. The temperature look-ups ask the one on `TheWorld.net`.
+---@field grogginess Grogginess # Makes a player drowsy: slow at first, and knocked out at its resistance.
+---@field growable Growable # Passes through stages with time. Asleep, it catches up on waking.
+---@field hauntable Hauntable # Reacts when a player's ghost haunts it.
+---@field health Health # Hit points: damage, healing, fire and death.
+---@field heater Heater # Gives off heat or cold, which nearby `temperature` components feel.
+---@field heavyobstaclephysics HeavyObstaclePhysics # Makes a heavy object an obstacle while it lies on the ground, and a loose item while it is carried.
+---@field heavyobstacleusetarget HeavyObstacleUseTarget # Something that a carried heavy object can be used on.
+---@field homeseeker HomeSeeker # Has a home to go back to.
+---@field hunger Hunger # A stomach that empties each second, and then costs health.
+---@field inspectable Inspectable # Lets players examine an entity.
+---@field insulator Insulator # Slows its wearer's cooling in winter, or warming in summer.
+---@field inventory Inventory # The pockets, equipment and cursor of a player or a creature.
+---@field inventoryitem InventoryItem # Lets an entity be picked up, carried and dropped.
+---@field inventoryitemmoisture InventoryItemMoisture # How wet an item is. It drifts towards the wetness of the rain, or of its owner.
+---@field knownlocations KnownLocations # Points that it remembers by name, such as `home`. They are saved.
+---@field lavaarenamobtracker LavaArenaMobTracker # Keeps a set of entities to search among, and drops each when it is removed.
+---@field leader Leader # Has followers, who join its fights.
+---@field locomotor LocoMotor # Moves its entity, through its stategraph, and does an action on arrival. The land is open, so every path is straight.
+---@field lootdropper LootDropper # Drops items when it is killed or taken apart.
+---@field machine Machine # Can be turned on and off.
+---@field mightiness Mightiness # Strength that exercise builds and time drains. It makes a character wimpy, normal or mighty.
+---@field mightydumbbell MightyDumbbell # Makes an item a weight that a strongman lifts, or fights with, to gain mightiness.
+---@field mightygym MightyGym # A machine on which a strongman lifts two heavy objects, to gain mightiness.
+---@field moisture Moisture # How wet a player or a creature is.
+---@field named Named # Gives an entity a name of its own.
+---@field periodicspawner PeriodicSpawner # Spawns a prefab now and then, unless there are enough nearby.
+---@field perishable Perishable # Spoils over time, passing through the tags `fresh`, `stale` and `spoiled`.
+---@field petleash PetLeash # Keeps pets, which follow their owner and are saved and removed with it.
+---@field pickable Pickable # Gives a product when picked, and grows back.
+---@field pinnable Pinnable # Says whether a player is stuck in goo. Getting stuck is unsupported.
+---@field placer Placer # The outline that follows the mouse while something is being placed.
+---@field planardamage PlanarDamage # The planar damage that it deals, which ordinary armour lets through.
+---@field planardefense PlanarDefense # The planar damage that it stops, which ordinary armour lets through.
+---@field playeractionpicker PlayerActionPicker # Works out which actions a player is offered. Each list has the best first.
+---@field playercontroller PlayerController # Turns a player's input into actions. A client's requests to its server are unsupported.
+---@field playerprox PlayerProx # Calls back when players come near and when they go away.
+---@field playervision PlayerVision # How a player sees: in the dark, through storms, and in which colours.
+---@field preserver Preserver # Changes how fast the items in a container spoil and cool.
+---@field projectile Projectile # Flies straight at an entity, and attacks it on arrival.
+---@field propagator Propagator # Passes heat to its neighbours while it burns, and catches fire from theirs.
+---@field prototyper Prototyper # A crafting station, which lends its knowledge to the builders near it.
+---@field questowner QuestOwner # Offers a quest, which can be begun, abandoned and completed.
+---@field rechargeable Rechargeable # An item with a cooldown, which fills up again with time.
+---@field reticule Reticule # A marker on the ground that shows where an item is aimed.
+---@field rider Rider # Lets a player ride. No mount is built in, so `Mount` is unsupported and a player is always on foot.
+---@field sanity Sanity # Peace of mind, which follows clothing, wetness, light and nearby auras.
+---@field sanityaura SanityAura # Raises or drains the sanity of those nearby.
+---@field shatterfx ShatterFX # The animation of breaking ice.
+---@field skilltreeupdater SkillTreeUpdater # A player's skills. A player starts with none, and the skill trees are not built in, so learning one is unsupported.
+---@field skinner Skinner # Chooses the build that a player wears. The game's items of clothing are unsupported.
+---@field sleeper Sleeper # Sleeps and wakes by its tests, and can be put to sleep.
+---@field spellcaster SpellCaster # An item that casts a spell: from the inventory, on a target or at a point.
+---@field stackable Stackable # Lets one entity stand for several items of a kind.
+---@field stewer Stewer # A cooking pot, which turns what is in its container into a dish.
+---@field strongman Strongman # Links a character to the gym that it is in.
+---@field symbolswapdata SymbolSwapData # Says which art stands for a heavy object while something else holds it.
+---@field talker Talker # Says lines of text. Each starts on the next tick and pushes `ontalk`, and the last is followed by `donetalking`.
+---@field targettracker TargetTracker # Keeps hold of one living target, and counts the time for which it has.
+---@field temperature Temperature # An entity's own temperature, which follows the air and any heaters. Extremes hurt.
+---@field temperatureoverrider TemperatureOverrider # A round zone with a temperature of its own. Add it on clients too: only the server's changes count.
+---@field timer Timer # Named countdowns, which are saved. Each pushes `timerdone` with its `name`.
+---@field tool Tool # Lets an item do work, such as chopping.
+---@field tradable Tradable # Lets an item be given to a `trader`.
+---@field trader Trader # Lets an entity be given items.
+---@field uianim Tweens # Moves, scales, turns and tints a widget over time.
+---@field unwrappable Unwrappable # A bundle, which holds the save records of items and spawns them again when opened.
+---@field updatelooper UpdateLooper # Calls any number of functions on each update of its entity.
+---@field waterproofer WaterProofer # Keeps rain off whoever wears it. The item itself never gets wet.
+---@field weapon Weapon # An item that strikes or shoots.
+---@field workable Workable # Can be chopped, mined, dug or hammered. While work is left it is tagged, say, `CHOP_workable`.
+---@field workmultiplier WorkMultiplier # Scales how much work each of a worker's blows does.
+---@field worldsettings WorldSettings # The world's settings that can change in play, as `ms_setworldsetting` gives them.
+---@field worldstate WorldState # Keeps `TheWorld.state` in step with the world's events, and tells watchers of each change.
+---@field [any] any
+
+---@class ConfigurationOption
+---@field name any
+---@field options? { description: any, data: any }[]
+---@field default any
+---@field saved any # The user's choice.
+---@field saved_server any
+---@field saved_client any
+---@field [any] any
+
+--- A row of `TheNet:GetClientTable()`.
+---@class connection.Client
+---@field userid string
+---@field name string
+---@field prefab string
+---@field colour number[]
+---@field admin boolean
+---@field playerage number
+---@field userflags number
+---@field performance? number # Only the row of the machine that runs the server has this.
+---@field [any] any
+
+--- How a container is drawn. It has as many slots as `slotpos` has places.
+---@class containers.ContainerWidget
+---@field slotpos? Vector3[]
+---@field animbank? string
+---@field animbuild? string
+---@field pos? Vector3
+---@field opensound? string
+---@field closesound? string
+---@field buttoninfo? { text: string, position: Vector3, fn?: (fun(inst: EntityScript, doer: EntityScript)), validfn?: (fun(inst: EntityScript): any) }
+---@field [any] any
+
+--- What a fire lit by a `controlled_burner` changes.
+---@class ControlledBurn
+---@field duration_creature? number
+---@field damage? number
+---@field [any] any
+
+--- Any table with the three coordinates.
+---@class Coordinates
+---@field x number
+---@field y number
+---@field z number
+---@field [any] any
+
+---@class Countdown: SavedCountdown
+---@field timer? Periodic
+---@field end_time number
+---@field [any] any
+
+---@class DamageType
+---@field GetDamage? (fun(inst: EntityScript): number|nil)
+---@field GetDefense? (fun(inst: EntityScript): number|nil)
+---@field [any] any
+
+---@class Delta
+---@field oldpercent number
+---@field newpercent number
+---@field overtime? boolean
+---@field [any] any
+
+--- Something that a pot can cook.
+---@class Dish
+---@field name string
+---@field test (fun(cooker: string, names: table<string, number>, tags: table<string, number>): boolean)
+---@field priority? number
+---@field weight? number
+---@field cooktime? number
+---@field perishtime? number
+---@field cookpot_perishtime? number
+---@field stacksize? number
+---@field temperature? number
+---@field temperatureduration? number
+---@field prefabs? string[]
+---@field oneatenfn? (fun(inst: EntityScript, eater: EntityScript))
+---@field card_def any
+---@field no_cookbook any
+---@field cookbook_category? string
+---@field cookbook_atlas? string
+---@field [any] any
+
+---@class Doer: EntityScript
+---@field ActionStringOverride? (fun(inst: EntityScript, act: BufferedAction): any)
+---@field [any] any
+
+---@class Emitter
+---@field lifetime? number # The seconds that it has left, if it ever ends.
+---@field updateFunc (fun())
+---@field [any] any
+
+---@class entities.Task
+---@field NextTime? (fun(self: entities.Task): number|nil)
+---@field [any] any
+
+--- A group in the crafting menu.
+---@class Filter
+---@field name string
+---@field atlas any
+---@field image any
+---@field recipes string[]
+---@field default_sort_values table<string, number> # The place of each recipe in `recipes`.
+---@field [any] any
+
+--- How a fire looks and sounds at one size.
+---@class FireLevel
+---@field radius number
+---@field intensity number
+---@field falloff number
+---@field colour number[]
+---@field soundintensity? number
+---@field [any] any
+
+--- One effect that shows the fire.
+---@class Flame
+---@field prefab? string
+---@field x number
+---@field y number
+---@field z number
+---@field follow? string
+---@field followaschild any
+---@field followlayered any
+---@field scale? number
+---@field build? string
+---@field finaloffset? number
+---@field radius_levels? number[]
+---@field [any] any
+
+--- The art to show while floating, and to go back to afterwards.
+---@class FloatSwap
+---@field sym_build? string
+---@field sym_name? string
+---@field bank? string
+---@field anim? string
+---@field [any] any
+
+--- One wish to draw the camera towards a target.
+---@class Focus
+---@field source any
+---@field id any
+---@field target? EntityScript
+---@field minrange number # Within this distance the camera centres on the target.
+---@field maxrange number # Past this distance the focus is not chosen.
+---@field priority number
+---@field updater? FocusUpdater
+---@field [any] any
+
+--- Callbacks that steer one focus. Distances are squared, and `player` is the focal point's parent.
+---@class FocusUpdater
+---@field IsEnabled? (fun(player: EntityScript, focus: Focus, source: any): any) # Whether the focus may be chosen now.
+---@field ActiveFn? (fun(focus: Focus, player: EntityScript, distanceSq: number)) # Runs when the focus is chosen.
+---@field UpdateFn? (fun(dt: number, focus: Focus, player: EntityScript, distanceSq: number)) # Runs each frame in place of the usual pull towards the target.
+---@field [any] any
+
+---@class FumaroleSave
+---@field season? string
+---@field seasontemperature? number
+---@field noisetime? number
+---@field [any] any
+
+---@class GridOptions
+---@field widget_width number
+---@field widget_height number
+---@field num_columns number
+---@field num_visible_rows number
+---@field item_ctor_fn (fun(context: any, index: number): Widget)
+---@field apply_fn (fun(context: any, widget: Widget, item: any, index: number))
+---@field scroll_context any
+---@field scroll_per_click? number
+---@field scissor_pad? number
+---@field peek_height? number
+---@field peek_percent? number
+---@field force_peek? boolean
+---@field end_offset? number
+---@field allow_bottom_empty_row? boolean
+---@field [any] any
+
+---@class HoverOptions
+---@field attach_to_parent? Widget
+---@field bg? boolean
+---@field bg_atlas? string
+---@field bg_texture? string
+---@field font? string
+---@field font_size? number
+---@field colour? number[]
+---@field offset_x? number
+---@field offset_y? number
+---@field region_w? number
+---@field region_h? number
+---@field wordwrap? boolean
+---@field [any] any
+
+--- An inventory picture.
+---@class Icon
+---@field image string
+---@field atlas? string
+---@field [any] any
+
+---@class inventory_replica.Variables
+---@field visible Net
+---@field heavylifting Net
+---@field floaterheld Net
+---@field _active Net
+---@field _equips table<string, Net>
+---@field [any] any
+
+---@class InventoryData
+---@field items? table<number, SaveRecord>
+---@field equip? table<string, SaveRecord>
+---@field activeitem? SaveRecord
+---@field [any] any
+
+---@class KitOptions
+---@field deploymode? number
+---@field deployspacing? number
+---@field restrictedtag? string
+---@field usegridplacer? boolean
+---@field usedeployspacingasoffset? boolean
+---@field custom_candeploy_fn any
+---@field deploytoss_symbol_override any
+---@field common_postinit? (fun(inst: EntityScript))
+---@field master_postinit? (fun(inst: EntityScript))
+---@field OnSave any
+---@field OnLoad any
+---@field [any] any
+
+---@class KnownMod
+---@field modinfo ModInfo
+---@field enabled? boolean
+---@field disabled_bad? boolean
+---@field [any] any
+
+---@class LaidOut
+---@field inst EntityScript
+---@field game table
+---@field widget? containers.ContainerWidget
+---@field SetNumSlots? (fun(self: LaidOut, count: number))
+---@field [any] any
+
+--- The fields that `WidgetSetup` copies onto a container and its replica.
+---@class Layout
+---@field widget containers.ContainerWidget
+---@field itemtestfn? (fun(container: { inst: EntityScript }, item: EntityScript, slot?: number): any)
+---@field [any] any
+
+---@class Lifter: EntityScript
+---@field Network engine.Network
+---@field playercolour any
+---@field ghostenabled boolean
+---@field starting_inventory? string[]
+---@field skeleton_prefab? string
+---@field customidleanim any
+---@field deathcause? string
+---@field deathpkname? string
+---@field last_death_position? Vector3
+---@field HUD? table # The local player's screen.
+---@field jointask? { Cancel: (fun()) }
+---@field _scalesource? table<any, number>
+---@field _animscalesource? table<any, number>
+---@field _sleepinghandsitem? EntityScript
+---@field _OnSave? (fun(inst: Player, ...: any))
+---@field _OnPreLoad? (fun(inst: Player, ...: any))
+---@field _OnLoad? (fun(inst: Player, ...: any))
+---@field OnNewSpawn? (fun(inst: Player, ...: any))
+---@field _OnNewSpawn? (fun(inst: Player, ...: any))
+---@field _OnDespawn? (fun(inst: Player, ...: any))
+---@field GetTemperature (fun(inst: Player): number)
+---@field ShowActions (fun(inst: Player, ...: any))
+---@field OnSleepIn (fun(inst: Player, ...: any))
+---@field OnWakeUp (fun(inst: Player, ...: any))
+---@field gym? EntityScript
+---@field gym_skin? string
+---@field [any] any
+
+---@class Locale
+---@field id number
+---@field alt_id? number
+---@field code string
+---@field scale number
+---@field shrink_to_fit_word boolean
+---@field [any] any
+
+---@class MenuItem
+---@field text? string
+---@field cb? (fun())
+---@field offset? { x: number, y: number, z: number }
+---@field style? string
+---@field widget? Widget
+---@field controller_control? number
+---@field [any] any
+
+---@class Mix
+---@field name string
+---@field fadeintime? number
+---@field priority? number
+---@field levels? table<string, number>
+---@field [any] any
+
+---@class ModAsset
+---@field type any
+---@field file any
+---@field [any] any
+
+--- The globals of a mod's `modmain.lua`.
+---@class ModEnvironment
+---@field modname string
+---@field MODROOT string
+---@field modinfo ModInfo
+---@field env table
+---@field postinitfns table<string, table>
+---@field postinitdata table<string, table>
+---@field PrefabFiles? string[]
+---@field Assets? ModAsset[]
+---@field Prefabs table<string, ModPrefab> # The prefabs that its `PrefabFiles` defined, by name.
+---@field [any] any
+
+--- The globals that a `modinfo.lua` has set.
+---@class ModInfo
+---@field configuration_options? ConfigurationOption[]
+---@field [any] any
+
+---@class ModPrefab
+---@field name? string
+---@field assets? ModAsset[]
+---@field [any] any
+
+--- What names a mod's RPC to the functions that send it.
+---@class ModRpc
+---@field namespace string
+---@field id number
+---@field [any] any
+
+---@class NameData
+---@field name? string
+---@field nameformat? string
+---@field name_author_netid? string
+---@field [any] any
+
+--- A net variable, as the replicas of items use one.
+---@class Net
+---@field set (fun(value: any))
+---@field value (fun(): any)
+---@field [any] any
+
+---@class Piece: Image
+---@field halign? number
+---@field valign? number
+---@field offsetX number
+---@field offsetY number
+---@field [any] any
+
+--- A `Vector3`, or a `DynamicPosition`, which alone has the further members.
+---@class Place
+---@field x number
+---@field y number
+---@field z number
+---@field _ctor? (fun(self: Place, x?: number, y?: number, z?: number))
+---@field __add? (fun(self: Place, other: Coordinates): Vector3)
+---@field __sub? (fun(self: Place, other: Coordinates): Vector3)
+---@field __mul? (fun(self: Place, factor: number): Vector3)
+---@field __div? (fun(self: Place, divisor: number): Vector3)
+---@field __unm? (fun(self: Place): Vector3)
+---@field __eq? (fun(self: Place, other: Coordinates): boolean)
+---@field __tostring? (fun(self: Place): string)
+---@field Dot? (fun(self: Place, other: Coordinates): number) # The dot product.
+---@field Cross? (fun(self: Place, other: Coordinates): Vector3) # The cross product.
+---@field DistSq? (fun(self: Place, other: Coordinates): number) # The square of the distance to `other`, height included.
+---@field Dist? (fun(self: Place, other: Coordinates): number) # The distance to `other`, height included.
+---@field LengthSq? (fun(self: Place): number) # The square of its length.
+---@field Length? (fun(self: Place): number) # Its length.
+---@field Normalize? (fun(self: Place): Vector3) # Scales this very vector to length 1, unless it is zero, and gives it back.
+---@field GetNormalized? (fun(self: Place): Vector3) # A copy of length 1. That of a zero vector is NaN.
+---@field GetNormalizedAndLength? (fun(self: Place): Vector3, number) # A copy of length 1, and the length that it had. A zero vector gives itself.
+---@field Get? (fun(self: Place): number, number, number) # The three coordinates.
+---@field IsVector3? (fun(self: Place): boolean) # Always true. Its presence tells a vector from another table.
+---@field local_pt? Vector3
+---@field walkable_platform? EntityScript
+---@field GetPosition? (fun(self: Place): Vector3|nil)
+---@field [any] any
+
+--- A player. Its functions are fields of the entity, so each takes the player first.
+---@class Player: EntityScript
+---@field Network engine.Network
+---@field playercolour any
+---@field ghostenabled boolean
+---@field starting_inventory? string[]
+---@field skeleton_prefab? string
+---@field customidleanim any
+---@field deathcause? string
+---@field deathpkname? string
+---@field last_death_position? Vector3
+---@field HUD? table # The local player's screen.
+---@field jointask? { Cancel: (fun()) }
+---@field _scalesource? table<any, number>
+---@field _animscalesource? table<any, number>
+---@field _sleepinghandsitem? EntityScript
+---@field _OnSave? (fun(inst: Player, ...: any))
+---@field _OnPreLoad? (fun(inst: Player, ...: any))
+---@field _OnLoad? (fun(inst: Player, ...: any))
+---@field OnNewSpawn? (fun(inst: Player, ...: any))
+---@field _OnNewSpawn? (fun(inst: Player, ...: any))
+---@field _OnDespawn? (fun(inst: Player, ...: any))
+---@field GetTemperature (fun(inst: Player): number)
+---@field ShowActions (fun(inst: Player, ...: any))
+---@field OnSleepIn (fun(inst: Player, ...: any))
+---@field OnWakeUp (fun(inst: Player, ...: any))
+---@field [any] any
+
+--- What the server tells one player's client, and no other.
+---@class PlayerClassified: EntityScript
+---@field _parent? Player
+---@field currenttemperature number
+---@field SetValue? (fun(self: PlayerClassified, inst: EntityScript, name: string, value: number))
+---@field SetTemperature? (fun(self: PlayerClassified, inst: EntityScript, degrees: number))
+---@field SetGhostMode? (fun(self: PlayerClassified, inst: EntityScript, ghost: boolean))
+---@field [any] any
+
+--- How far the community has come.
+---@class Progression
+---@field level number
+---@field percent number
+---@field unlock_order string[] # The ids that are unlocked, earliest first.
+---@field error_code any # Set if the last attempt to fetch it failed.
+---@field error_msg any
+---@field [any] any
+
+--- One user's quests, and the state of the query for them.
+---@class QuestEntry
+---@field quest_data Quests
+---@field server_json? string
+---@field quest_query_active? boolean
+---@field quest_query_time? number
+---@field quest_retries_remaining? number
+---@field [any] any
+
+--- One user's quests.
+---@class Quests
+---@field userid any
+---@field daily_expiry? number # When the daily quests end, as a Unix time.
+---@field quest_expiry? number # When the other quests end.
+---@field error_code any # Set if they have not been fetched, or could not be.
+---@field error_msg any
+---@field [any] any
+
+---@class recipepopup.Ingredient
+---@field type string
+---@field amount number
+---@field [any] any
+
+---@class recipepopup.Recipe
+---@field name string
+---@field product string
+---@field description? string
+---@field level table
+---@field [any] any
+
+--- Damage that one entity throws back at an attacker.
+---@class Reflection
+---@field inst EntityScript
+---@field attacker EntityScript
+---@field reflected_dmg number
+---@field reflected_spdmg? table<string, number>
+---@field [any] any
+
+---@class Regen
+---@field amount number
+---@field period number
+---@field task? Periodic
+---@field [any] any
+
+---@class RegenSource
+---@field tasks table<string, Regen>
+---@field onremove? (fun(source: EntityScript))
+---@field [any] any
+
+--- An entity's replica components, by name.
+---@class Replicas
+---@field builder BuilderReplica # Crafting as both sides see it. A client knows only of its own player's, and asks the server to act.
+---@field combat CombatReplica # Combat as both sides see it. On the server most answers come from the component.
+---@field container ContainerReplica # What a client knows of a container.
+---@field equippable EquippableReplica # What a client knows of a piece of equipment.
+---@field follower FollowerReplica # Whom an entity follows, as both sides see it.
+---@field health HealthReplica # Health as both sides see it. A client knows the numbers only of its own player.
+---@field hunger HungerReplica # Hunger as both sides see it. A client knows the numbers only of its own player.
+---@field inventoryitem InventoryItemReplica # What a client knows of an inventory item.
+---@field inventory InventoryReplica # What a client knows of an inventory. Only a player's is sent.
+---@field moisture MoistureReplica # What a client knows of how wet a creature is.
+---@field named NamedReplica # Carries an entity's own name to clients.
+---@field rider RiderReplica # What every side knows of a `rider`.
+---@field sanity SanityReplica # Sanity as both sides see it. A client knows the numbers only of its own player.
+---@field stackable StackableReplica # What a client knows of a stack.
+---@field [any] any
+
+---@class Replicated
+---@field value (fun(): any)
+---@field set (fun(value: any))
+---@field [any] any
+
+---@class Saved
+---@field buffered_builds? table<string, boolean>
+---@field recipes? string[]
+---@field hungrytime? number
+---@field hungrypt? { x: number, y: number, z: number }
+---@field tempbonuses? table<string, number>
+---@field temptechbonus_count? number
+---@field [any] any
+
+---@class SavedAge
+---@field age? number
+---@field ispaused? boolean
+---@field [any] any
+
+---@class SavedBeard
+---@field growth? number
+---@field bits? number
+---@field skinname? string
+---@field [any] any
+
+---@class SavedCountdown
+---@field timeleft number
+---@field initial_time? number
+---@field paused boolean
+---@field [any] any
+
+---@class SavedDebuffs
+---@field debuffs? table<any, SaveRecord>
+---@field add_component_if_missing? boolean
+---@field [any] any
+
+---@class SavedFollower
+---@field time? number
+---@field cached_player_leader_userid? string
+---@field cached_player_leader_timeleft? number
+---@field [any] any
+
+---@class SavedHealth
+---@field health? number
+---@field maxhealth? number
+---@field penalty? number
+---@field percent? number
+---@field invincible? boolean
+---@field [any] any
+
+---@class SavedLoot
+---@field level? number
+---@field loot? string[]
+---@field add_component_if_missing? boolean
+---@field [any] any
+
+---@class SavedSanity
+---@field current? number
+---@field sane? boolean
+---@field mode? number
+---@field [any] any
+
+--- All that is saved of one entity.
+---@class SaveRecord
+---@field prefab string
+---@field id? number # The GUID that it had, if something refers to it.
+---@field x? number
+---@field y? number
+---@field z? number
+---@field puid? number # Its platform, and its place on that.
+---@field rx? number
+---@field ry? number
+---@field rz? number
+---@field age? number
+---@field skinname? string
+---@field skin_id any
+---@field alt_skin_ids any
+---@field data? table<string, any>
+---@field [any] any
+
+--- A wish to shift the view sideways. It lasts while `ref.inst`, or else `ref`, is a valid entity.
+---@class ScreenOffset
+---@field ref any
+---@field xoffset number
+---@field [any] any
+
+---@class Skin
+---@field skin_mode string
+---@field default_build string
+---@field [any] any
+
+---@class Solid: EntityScript
+---@field Physics engine.Physics
+---@field [any] any
+
+---@class Source
+---@field modifiers table<any, any>
+---@field onremove? (fun(source: EntityScript))
+---@field [any] any
+
+--- A chain of words that ends in an assertion. Words may be joined by `.` or `_`.
+---@class spec.Assert
+---@field are spec.Assert
+---@field are_equal (fun(expected: any, actual: any, message?: string))
+---@field are_equals (fun(expected: any, actual: any, message?: string))
+---@field are_not spec.Assert
+---@field are_not_equal (fun(expected: any, actual: any, message?: string))
+---@field are_not_equals (fun(expected: any, actual: any, message?: string))
+---@field are_not_same (fun(expected: any, actual: any, message?: string))
+---@field are_same (fun(expected: any, actual: any, message?: string))
+---@field array (fun(value: any): spec.Assert)
+---@field boolean (fun(value: any, message?: string))
+---@field called (fun(times?: number))
+---@field called_at_least (fun(times?: number))
+---@field called_at_most (fun(times?: number))
+---@field called_less_than (fun(times?: number))
+---@field called_more_than (fun(times?: number))
+---@field called_with (fun(...: any))
+---@field does spec.Assert
+---@field does_not spec.Assert
+---@field equal (fun(expected: any, actual: any, message?: string))
+---@field equals (fun(expected: any, actual: any, message?: string))
+---@field error (fun(fn: function, expected?: any, message?: string))
+---@field error_match (fun(fn: function, pattern: string, ...: any))
+---@field error_matches (fun(fn: function, pattern: string, ...: any))
+---@field errors (fun(fn: function, expected?: any, message?: string))
+---@field ["false"] (fun(value: any, message?: string))
+---@field falsy (fun(value: any, message?: string))
+---@field ["function"] (fun(value: any, message?: string))
+---@field has spec.Assert
+---@field has_error (fun(fn: function, expected?: any, message?: string))
+---@field has_error_match (fun(fn: function, pattern: string, ...: any))
+---@field has_error_matches (fun(fn: function, pattern: string, ...: any))
+---@field has_errors (fun(fn: function, expected?: any, message?: string))
+---@field has_match_error (fun(fn: function, pattern: string, ...: any))
+---@field has_matches_error (fun(fn: function, pattern: string, ...: any))
+---@field has_no spec.Assert
+---@field has_no_error (fun(fn: function, expected?: any, message?: string))
+---@field has_no_error_match (fun(fn: function, pattern: string, ...: any))
+---@field has_no_error_matches (fun(fn: function, pattern: string, ...: any))
+---@field has_no_errors (fun(fn: function, expected?: any, message?: string))
+---@field has_no_match_error (fun(fn: function, pattern: string, ...: any))
+---@field has_no_matches_error (fun(fn: function, pattern: string, ...: any))
+---@field holes (fun(...: any))
+---@field is spec.Assert
+---@field is_boolean (fun(value: any, message?: string))
+---@field is_false (fun(value: any, message?: string))
+---@field is_falsy (fun(value: any, message?: string))
+---@field is_function (fun(value: any, message?: string))
+---@field is_holes (fun(...: any))
+---@field is_match (fun(pattern: string, actual: any, ...: any))
+---@field is_matches (fun(pattern: string, actual: any, ...: any))
+---@field is_near (fun(expected: number, actual: number, margin: number, message?: string))
+---@field is_nil (fun(value: any, message?: string))
+---@field is_not spec.Assert
+---@field is_not_boolean (fun(value: any, message?: string))
+---@field is_not_false (fun(value: any, message?: string))
+---@field is_not_falsy (fun(value: any, message?: string))
+---@field is_not_function (fun(value: any, message?: string))
+---@field is_not_holes (fun(...: any))
+---@field is_not_match (fun(pattern: string, actual: any, ...: any))
+---@field is_not_matches (fun(pattern: string, actual: any, ...: any))
+---@field is_not_near (fun(expected: number, actual: number, margin: number, message?: string))
+---@field is_not_nil (fun(value: any, message?: string))
+---@field is_not_number (fun(value: any, message?: string))
+---@field is_not_string (fun(value: any, message?: string))
+---@field is_not_table (fun(value: any, message?: string))
+---@field is_not_thread (fun(value: any, message?: string))
+---@field is_not_true (fun(value: any, message?: string))
+---@field is_not_truthy (fun(value: any, message?: string))
+---@field is_not_unique (fun(...: any))
+---@field is_not_userdata (fun(value: any, message?: string))
+---@field is_number (fun(value: any, message?: string))
+---@field is_string (fun(value: any, message?: string))
+---@field is_table (fun(value: any, message?: string))
+---@field is_thread (fun(value: any, message?: string))
+---@field is_true (fun(value: any, message?: string))
+---@field is_truthy (fun(value: any, message?: string))
+---@field is_unique (fun(...: any))
+---@field is_userdata (fun(value: any, message?: string))
+---@field match (fun(pattern: string, actual: any, ...: any))
+---@field match_error (fun(fn: function, pattern: string, ...: any))
+---@field matches (fun(pattern: string, actual: any, ...: any))
+---@field matches_error (fun(fn: function, pattern: string, ...: any))
+---@field message (fun(value: any): spec.Assert)
+---@field near (fun(expected: number, actual: number, margin: number, message?: string))
+---@field ["nil"] (fun(value: any, message?: string))
+---@field number (fun(value: any, message?: string))
+---@field returned_arguments (fun(...: any))
+---@field returned_with (fun(...: any))
+---@field same (fun(expected: any, actual: any, message?: string))
+---@field spy (fun(value: any): spec.Assert)
+---@field string (fun(value: any, message?: string))
+---@field stub (fun(value: any): spec.Assert)
+---@field table (fun(value: any, message?: string))
+---@field thread (fun(value: any, message?: string))
+---@field ["true"] (fun(value: any, message?: string))
+---@field truthy (fun(value: any, message?: string))
+---@field unique (fun(...: any))
+---@field userdata (fun(value: any, message?: string))
+---@field was spec.Assert
+---@field was_called (fun(times?: number))
+---@field was_called_at_least (fun(times?: number))
+---@field was_called_at_most (fun(times?: number))
+---@field was_called_less_than (fun(times?: number))
+---@field was_called_more_than (fun(times?: number))
+---@field was_called_with (fun(...: any))
+---@field was_not spec.Assert
+---@field was_not_called (fun(times?: number))
+---@field was_not_called_at_least (fun(times?: number))
+---@field was_not_called_at_most (fun(times?: number))
+---@field was_not_called_less_than (fun(times?: number))
+---@field was_not_called_more_than (fun(times?: number))
+---@field was_not_called_with (fun(...: any))
+---@field was_not_returned_arguments (fun(...: any))
+---@field was_not_returned_with (fun(...: any))
+---@field was_returned_arguments (fun(...: any))
+---@field was_returned_with (fun(...: any))
+---@field [any] any
+---@overload fun(value: any, message?: any, ...: any): any
+
+--- The global `match`. `match._` stands for any value.
+---@class spec.Match
+---@field _ table
+---@field is spec.Match
+---@field are spec.Match
+---@field was spec.Match
+---@field has spec.Match
+---@field does spec.Match
+---@field is_not spec.Match
+---@field are_not spec.Match
+---@field was_not spec.Match
+---@field has_no spec.Match
+---@field does_not spec.Match
+---@field same (fun(...: any): table)
+---@field equals (fun(...: any): table)
+---@field matches (fun(...: any): table)
+---@field near (fun(...: any): table)
+---@field ref (fun(...: any): table)
+---@field all_of (fun(...: any): table)
+---@field any_of (fun(...: any): table)
+---@field none_of (fun(...: any): table)
+---@field is_nil (fun(...: any): table)
+---@field is_boolean (fun(...: any): table)
+---@field is_number (fun(...: any): table)
+---@field is_string (fun(...: any): table)
+---@field is_table (fun(...: any): table)
+---@field is_function (fun(...: any): table)
+---@field [any] any
+
+--- The global `mock`.
+---@class spec.Mocks
+---@field new (fun(object: table, stubs?: boolean): table)
+---@field clear (fun(object: table): table)
+---@field revert (fun(object: table): table)
+---@field [any] any
+---@overload fun(object: table, stubs?: boolean): table
+
+--- The global `spy`.
+---@class spec.Spies
+---@field new (fun(fn?: function): spec.Spy)
+---@field on (fun(object: table, key: any): spec.Spy)
+---@field [any] any
+---@overload fun(fn?: function): spec.Spy
+
+--- A function that records its calls.
+---@class spec.Spy
+---@field calls table[]
+---@field returnvals table[]
+---@field clear (fun(self: spec.Spy))
+---@field revert (fun(self: spec.Spy))
+---@field [any] any
+---@overload fun(...: any): any
+
+--- A spy whose answers the spec chooses.
+---@class spec.Stub: spec.Spy
+---@field by_default spec.Stub
+---@field returns (fun(...: any): spec.Stub)
+---@field invokes (fun(...: any): spec.Stub)
+---@field on_call_with (fun(...: any): spec.Stub)
+---@field [any] any
+
+--- The global `stub`.
+---@class spec.Stubs
+---@field new (fun(object?: table, key?: any, ...: any): spec.Stub)
+---@field [any] any
+---@overload fun(object?: table, key?: any, ...: any): spec.Stub
+
+---@class SpeedSource
+---@field multipliers table<any, number>
+---@field onremove (fun(source: EntityScript))
+---@field [any] any
+
+---@class SpinnerOption
+---@field text? string
+---@field data any
+---@field colour? number[]
+---@field image? string[]
+---@field [any] any
+
+---@class Stage
+---@field time? (fun(inst: EntityScript, index?: number, stage?: Stage): number|nil) # Gives the seconds that the stage lasts. nil stops growth.
+---@field fn? (fun(inst: EntityScript, index?: number, stage?: Stage)) # Makes the entity look and act as it does at this stage.
+---@field pregrowfn? (fun(inst: EntityScript, index?: number, stage?: Stage))
+---@field growfn? (fun(inst: EntityScript, index?: number, stage?: Stage))
+---@field multiplier? number
+---@field [any] any
+
+--- What `State` takes.
+---@class StateOptions
+---@field name string
+---@field tags? string[]
+---@field onenter? (fun(inst: Actor, ...: any): any)
+---@field onexit? (fun(inst: Actor, ...: any): any)
+---@field onupdate? (fun(inst: Actor, ...: any): any)
+---@field ontimeout? (fun(inst: Actor, ...: any): any)
+---@field timeline? TimeEvent[]
+---@field events? EventHandler[]
+---@field server_states? string[]
+---@field forward_server_states? boolean
+---@field no_predict_fastforward? boolean
+---@field [any] any
+
+--- What a creature keeps on itself about being stunned.
+---@class Stunnable: EntityScript
+---@field hit_recovery? number
+---@field _last_hitreact_time? number
+---@field _hitreact_count? number
+---@field _max_hitreacts? number
+---@field _hitreact_skip_cooldown_fn? (fun(inst: Actor, lastHit: number, delay?: number): any)
+---@field [any] any
+
+---@class tables.Recipe
+---@field ingredients { type: string, amount: number, deconstruct?: boolean }[]
+---@field [any] any
+
+--- When a wait began, and how long it is.
+---@class TaskInfo
+---@field start number
+---@field time number
+---@field [any] any
+
+---@class TemperatureData
+---@field current? number
+---@field bellytemperaturedelta? number
+---@field bellytime? number
+---@field [any] any
+
+---@class TextEntry: Widget
+---@field textbox TextEdit
+---@field textbox_bg Image
+---@field [any] any
+
+--- An area of the map.
+---@class TopologyNode
+---@field tags? string[]
+---@field [any] any
+
+---@class Trap
+---@field RemoveBait? (fun(self: Trap))
+---@field BaitTaken? (fun(self: Trap, taker?: EntityScript))
+---@field [any] any
+
+--- Something that the community can unlock.
+---@class Unlock
+---@field id string
+---@field alias? string # Another id that it goes by.
+---@field style "boss"|"creature"|"item"
+---@field progression_key? boolean # Whether it is a creature or a boss.
+---@field atlas? string
+---@field icon string
+---@field [any] any
+
+---@class Variables
+---@field image Net
+---@field atlas Net
+---@field owner Net
+---@field cangoincontainer Net
+---@field canonlygoinpocket Net
+---@field canonlygoinpocketorpocketcontainers Net
+---@field percentused Net
+---@field perish Net
+---@field deploymode Net
+---@field deployspacing Net
+---@field deployrestrictedtag Net
+---@field usegridplacer Net
+---@field attackrange Net
+---@field walkspeedmult Net
+---@field equiprestrictedtag Net
+---@field moisture Net
+---@field [any] any
+
+--- The entries of `player_classified` that hold a player's health, hunger, sanity and combat.
+---@class Vitals
+---@field SetValue (fun(inst: EntityScript, name: string, value: number))
+---@field currenthealth Replicated
+---@field maxhealth Replicated
+---@field healthpenalty Replicated
+---@field istakingfiredamage Replicated
+---@field istakingfiredamagelow Replicated
+---@field lunarburnflags Replicated
+---@field currenthunger Replicated
+---@field maxhunger Replicated
+---@field currentsanity Replicated
+---@field maxsanity Replicated
+---@field sanitypenalty Replicated
+---@field sanityratescale Replicated
+---@field issanityghostdrain Replicated
+---@field lastcombattarget Replicated
+---@field minattackperiod Replicated
+---@field canattack Replicated
+---@field [any] any
+
+--- A component that is told who carries an item.
+---@class Watcher
+---@field inst EntityScript
+---@field itemsource_owner? EntityScript
+---@field itemsource_container? EntityScript
+---@field itemsource_topocket? (fun(item: EntityScript, holder?: EntityScript))
+---@field itemsource_toground? (fun(item: EntityScript, holder?: EntityScript))
+---@field itemsource_onremove? (fun(item: EntityScript, holder?: EntityScript))
+---@field itemsource_oncontainerownerchanged? (fun(item: EntityScript, holder?: EntityScript))
+---@field itemsource_oncontainerremoved? (fun(item: EntityScript, holder?: EntityScript))
+---@field OnItemSourceNewOwner? (fun(self: Watcher, owner: EntityScript))
+---@field OnItemSourceRemoved? (fun(self: Watcher, owner: EntityScript))
+---@field [any] any
+
+---@class WidgetDescription
+---@field widget Widget
+---@field name string
+---@field text? string
+---@field texture? string
+---@field shown boolean
+---@field x number
+---@field y number
+---@field children WidgetDescription[]
+---@field [any] any
+
+---@class Window: NineSlice
+---@field title? Text
+---@field body? Text
+---@field actions? Menu
+---@field [any] any
+
+---@class Work
+---@field id string
+---@field [any] any
+
+---@class World: EntityScript
+---@field Map engine.Map
+---@field ismastersim boolean # Whether this machine is the server.
+---@field ismastershard boolean
+---@field state table # The time of day, the season and the weather.
+---@field net EntityScript # The world's networked entity.
+---@field minimap EntityScript
+---@field topology table # The areas of the map. The default world has none.
+---@field meta table<string, any>
+---@field worldprefab string # The prefab that it was spawned as. Its `prefab` is always `world`.
+---@field has_ocean boolean
+---@field generated table<string, any>
+---@field PocketDimensionContainers table<string, EntityScript>
+---@field PostInit (fun(world: World)) # Runs once everything is in the world. From TypeScript, pass the world.
+---@field [any] any

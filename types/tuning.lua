@@ -1,0 +1,9669 @@
+---@meta _
+-- Written by `npm run docs`, from the declarations in bindings/.
+
+---@class G.TUNING
+---@field ABIGAIL_AGGRESSIVE_MAX_CHASE_TIME number # `6`
+---@field ABIGAIL_AGGRESSIVE_MAX_FOLLOW number # `10`
+---@field ABIGAIL_AGGRESSIVE_MED_FOLLOW number # `6`
+---@field ABIGAIL_AGGRESSIVE_MIN_FOLLOW number # `3`
+---@field ABIGAIL_BOND_LEVELUP_TIME number # `480`
+---@field ABIGAIL_BOND_LEVELUP_TIME_MULT number # `4`
+---@field ABIGAIL_COMBAT_TARGET_DISTANCE number # `15`
+---@field ABIGAIL_DAMAGE_PER_SECOND number # `20`
+---@field ABIGAIL_DEFENSIVE_MAX_CHASE_TIME number # `3`
+---@field ABIGAIL_DEFENSIVE_MAX_FOLLOW number # `5`
+---@field ABIGAIL_DEFENSIVE_MED_FOLLOW number # `3`
+---@field ABIGAIL_DEFENSIVE_MIN_FOLLOW number # `1`
+---@field ABIGAIL_DMG_PERIOD number # `1.5`
+---@field ABIGAIL_DMG_PLAYER_PERCENT number # `0.25`
+---@field ABIGAIL_FLOWER_DECAY_TIME number # `1440`
+---@field ABIGAIL_FLOWER_PROX_DIST number # `36`
+---@field ABIGAIL_FORCEFIELD_ABSORPTION number # `1`
+---@field ABIGAIL_GESTALT_ATTACKAT_DAMAGE_MULT_RATE number # `0.66666666666667`
+---@field ABIGAIL_GESTALT_ATTACKAT_RADIUS number # `4`
+---@field ABIGAIL_GESTALT_ATTACKAT_VALID_ANGLE number # `80`
+---@field ABIGAIL_GESTALT_DEFENSIVE_MAX_FOLLOW number # `15`
+---@field ABIGAIL_HEALTH number # `600`
+---@field ABIGAIL_HEALTH_LEVEL1 number # `150`
+---@field ABIGAIL_HEALTH_LEVEL2 number # `300`
+---@field ABIGAIL_HEALTH_LEVEL3 number # `600`
+---@field ABIGAIL_LIGHTING ({ f: number, i: number, l: number, r: number }|{ l: number, r: number, f: nil, i: nil })[]
+---@field ABIGAIL_MAX_STAGE number # `3`
+---@field ABIGAIL_PLAYFUL_DELAY number # `30`
+---@field ABIGAIL_SHADOW_PLANAR_DAMAGE number # `25`
+---@field ABIGAIL_SHADOW_VEX_PLANAR_DAMAGE number # `10`
+---@field ABIGAIL_SPEED number # `5`
+---@field ABIGAIL_VEX_DAMAGE_MOD number # `1.1`
+---@field ABIGAIL_VEX_DURATION number # `2`
+---@field ABIGAIL_VEX_GHOSTLYFRIEND_DAMAGE_MOD number # `1.4`
+---@field ACHIEVEMENT_HELPOUT_GIVER_MIN_AGE number # `20`
+---@field ACHIEVEMENT_HELPOUT_RECEIVER_MAX_AGE number # `2`
+---@field ACHIEVEMENT_HOST_FOR_DAYS number # `40`
+---@field ACHIEVEMENT_PIG_POSSE_SIZE number # `6`
+---@field ACHIEVEMENT_RADIUS_FOR_GIANT_KILL number # `30`
+---@field ACHIEVEMENT_ROCKY_POSSE_SIZE number # `4`
+---@field ACIDBATWAVE_COOLDOWN_BETWEEN_WAVES number # `240`
+---@field ACIDBATWAVE_NUMBER_OF_ITEMS_TO_GUARANTEE_WAVE_SPAWN number # `20`
+---@field ACIDBATWAVE_SPAWN_COUNT_MAX number # `6`
+---@field ACIDBATWAVE_SPAWN_COUNT_MIN number # `2`
+---@field ACIDBATWAVE_SPAWN_DISTANCE number # `12`
+---@field ACIDBATWAVE_TIME_FOR_WARNING number # `60`
+---@field ACIDRAIN_BAT_DAMAGE_MULT number # `1.5`
+---@field ACIDRAIN_BAT_SPEED_MULT number # `1.25`
+---@field ACIDRAIN_BOULDER_WORK number # `3`
+---@field ACIDRAIN_BOULDER_WORK_STARTS_PERCENT number # `0.5`
+---@field ACIDRAIN_DAMAGE_FUELED_SCALER number # `2`
+---@field ACIDRAIN_DAMAGE_PER_SECOND number # `2`
+---@field ACIDRAIN_DAMAGE_TIME number # `1.5`
+---@field ACIDRAIN_ENABLED boolean # `true`
+---@field ACIDRAIN_MUSHTREE_PHASE_TIME number # `432`
+---@field ACIDRAIN_MUSHTREE_UPDATE_TIME number # `9.9`
+---@field ACIDRAIN_PERISHABLE_ROT_PERCENT number # `0.007`
+---@field ACIDRAIN_PERISHLOOT_BASESAFEPERCENT number # `0.4`
+---@field AFFINITY_15_CALORIES_HUGE number # `1.2`
+---@field AFFINITY_15_CALORIES_LARGE number # `1.4`
+---@field AFFINITY_15_CALORIES_MED number # `1.6`
+---@field AFFINITY_15_CALORIES_SMALL number # `2.2`
+---@field AFFINITY_15_CALORIES_SUPERHUGE number # `1.1`
+---@field AFFINITY_15_CALORIES_TINY number # `2.6`
+---@field AFK_TIME number # `5`
+---@field AFK_TIME_GHOST number # `0.5`
+---@field ALTERGUARDIAN_LUNAR_FISSURE_LUNAR_BURN_DPS number # `25`
+---@field ALTERGUARDIAN_LUNAR_SUPERNOVA_LUNAR_BURN_DPS number # `40`
+---@field ALTERGUARDIAN_LUNAR_SUPERNOVA_PLANAR_DAMAGE number # `50`
+---@field ALTERGUARDIAN_PHASE1_AOEDAMAGE number # `66.67`
+---@field ALTERGUARDIAN_PHASE1_AOERANGE number # `4`
+---@field ALTERGUARDIAN_PHASE1_ATTACK_PERIOD number # `7.5`
+---@field ALTERGUARDIAN_PHASE1_HEALTH number # `10000`
+---@field ALTERGUARDIAN_PHASE1_LUNARRIFT_HEALTH number # `8000`
+---@field ALTERGUARDIAN_PHASE1_LUNARRIFT_PLANAR_DAMAGE number # `30`
+---@field ALTERGUARDIAN_PHASE1_LUNARRIFT_REGEN_AMOUNT number # `200`
+---@field ALTERGUARDIAN_PHASE1_LUNARRIFT_REGEN_PERIOD number # `2`
+---@field ALTERGUARDIAN_PHASE1_LUNARRIFT_REVIVE_HP number # `0.25`
+---@field ALTERGUARDIAN_PHASE1_LUNARRIFT_REVIVE_TIME number[]
+---@field ALTERGUARDIAN_PHASE1_MINROLLCOUNT number # `3`
+---@field ALTERGUARDIAN_PHASE1_ROLLCOOLDOWN number # `8.5`
+---@field ALTERGUARDIAN_PHASE1_ROLLDAMAGE number # `166.67`
+---@field ALTERGUARDIAN_PHASE1_ROLLRANGE number # `2.25`
+---@field ALTERGUARDIAN_PHASE1_SHIELDABSORB number # `0.8`
+---@field ALTERGUARDIAN_PHASE1_SHIELDTRIGGER number # `2000`
+---@field ALTERGUARDIAN_PHASE1_SUMMONCOOLDOWN number # `20`
+---@field ALTERGUARDIAN_PHASE1_TARGET_DIST number # `20`
+---@field ALTERGUARDIAN_PHASE1_WALK_SPEED number # `5`
+---@field ALTERGUARDIAN_PHASE2_ATTACK_PERIOD number # `6`
+---@field ALTERGUARDIAN_PHASE2_CHOP_RANGE number # `4.5`
+---@field ALTERGUARDIAN_PHASE2_DAMAGE number # `133.33`
+---@field ALTERGUARDIAN_PHASE2_MAXHEALTH number # `20000`
+---@field ALTERGUARDIAN_PHASE2_SPIKE_LIFETIME number # `30`
+---@field ALTERGUARDIAN_PHASE2_SPIKE_RANGE number # `10`
+---@field ALTERGUARDIAN_PHASE2_SPIKECOOLDOWN number # `18.25`
+---@field ALTERGUARDIAN_PHASE2_SPIKEDAMAGE number # `50`
+---@field ALTERGUARDIAN_PHASE2_SPIN_RANGE number # `18`
+---@field ALTERGUARDIAN_PHASE2_SPIN_SPEED number # `7.6`
+---@field ALTERGUARDIAN_PHASE2_SPINCD number # `14.25`
+---@field ALTERGUARDIAN_PHASE2_SPINMAX number # `5`
+---@field ALTERGUARDIAN_PHASE2_SPINMIN number # `3`
+---@field ALTERGUARDIAN_PHASE2_STARTHEALTH number # `13000`
+---@field ALTERGUARDIAN_PHASE2_SUMMONCOOLDOWN number # `24.25`
+---@field ALTERGUARDIAN_PHASE2_TARGET_DIST number # `30`
+---@field ALTERGUARDIAN_PHASE2_WALK_SPEED number # `4.5`
+---@field ALTERGUARDIAN_PHASE3_ATTACK_PERIOD number # `5`
+---@field ALTERGUARDIAN_PHASE3_ATTACK_RANGE number # `14`
+---@field ALTERGUARDIAN_PHASE3_DAMAGE number # `150`
+---@field ALTERGUARDIAN_PHASE3_GOHOMEDSQ number # `144`
+---@field ALTERGUARDIAN_PHASE3_LASERDAMAGE number # `120`
+---@field ALTERGUARDIAN_PHASE3_MAX_STUN_LOCKS number # `5`
+---@field ALTERGUARDIAN_PHASE3_MAXHEALTH number # `22500`
+---@field ALTERGUARDIAN_PHASE3_RUNAWAY_BLOCK_TIME number # `1`
+---@field ALTERGUARDIAN_PHASE3_STAB_HITRANGE number # `2`
+---@field ALTERGUARDIAN_PHASE3_STAB_RANGE number # `3.5`
+---@field ALTERGUARDIAN_PHASE3_STARTHEALTH number # `14000`
+---@field ALTERGUARDIAN_PHASE3_SUMMONCOOLDOWN number # `45`
+---@field ALTERGUARDIAN_PHASE3_SUMMONMAXLOOPS number # `60`
+---@field ALTERGUARDIAN_PHASE3_SUMMONRSQ number # `400`
+---@field ALTERGUARDIAN_PHASE3_TARGET_DIST number # `20`
+---@field ALTERGUARDIAN_PHASE3_TRAP_AOERANGE number # `3`
+---@field ALTERGUARDIAN_PHASE3_TRAP_CD number # `40`
+---@field ALTERGUARDIAN_PHASE3_TRAP_GROGGINESS number # `1`
+---@field ALTERGUARDIAN_PHASE3_TRAP_KNOCKOUTTIME number # `3`
+---@field ALTERGUARDIAN_PHASE3_TRAP_LANDEDDAMAGE number # `50`
+---@field ALTERGUARDIAN_PHASE3_TRAP_LT number # `20`
+---@field ALTERGUARDIAN_PHASE3_TRAP_MAXRANGE number # `3.5`
+---@field ALTERGUARDIAN_PHASE3_TRAP_MINRANGE number # `2`
+---@field ALTERGUARDIAN_PHASE3_TRAP_WORKS number # `3`
+---@field ALTERGUARDIAN_PHASE3_WALK_SPEED number # `7.5`
+---@field ALTERGUARDIAN_PHASE4_LUNARRIFT_AGGRO_DIST number # `15`
+---@field ALTERGUARDIAN_PHASE4_LUNARRIFT_ATTACK_PERIOD number[]
+---@field ALTERGUARDIAN_PHASE4_LUNARRIFT_ATTACK_RANGE number # `5`
+---@field ALTERGUARDIAN_PHASE4_LUNARRIFT_DAMAGE number # `225`
+---@field ALTERGUARDIAN_PHASE4_LUNARRIFT_DEAGGRO_DIST number # `24`
+---@field ALTERGUARDIAN_PHASE4_LUNARRIFT_HEALTH number # `16000`
+---@field ALTERGUARDIAN_PHASE4_LUNARRIFT_KEEP_AGGRO_DIST number # `12`
+---@field ALTERGUARDIAN_PHASE4_LUNARRIFT_PLANAR_DAMAGE number # `35`
+---@field ALTERGUARDIAN_PHASE4_LUNARRIFT_PLAYERDAMAGEPERCENT number # `0.75`
+---@field ALTERGUARDIAN_PHASE4_LUNARRIFT_SHORT_AGGRO_DIST number # `8`
+---@field ALTERGUARDIAN_PHASE4_LUNARRIFT_WALKSPEED number # `2.9`
+---@field ALTERGUARDIAN_PHASE4_SUPERNOVA_CD number # `40`
+---@field ALTERGUARDIAN_PLAYERDAMAGEPERCENT number # `0.75`
+---@field ALTERGUARDIAN_PROJECTILE_SPEED number # `20`
+---@field ALTERGUARDIAN_SPAWN_LARGE_GESTALT_PROJECTILE_CHANCE number # `0.4`
+---@field ALTERGUARDIANHAT_GESTALT_DAMAGE number # `42.5`
+---@field ALTERGUARDIANHAT_MAX_PLANAR_CONVERSION number # `0.25`
+---@field ALTERGUARDIANHAT_SEEDCOUNT_EXTRA_DAMAGE_MAX number # `8.5`
+---@field ALTERGUARDIANHAT_SEEDCOUNT_FOR_FULL_PLANAR_CONVERSION number # `3`
+---@field AMULET_SHADOW_LEVEL number # `1`
+---@field ANCIENT_ALTAR_BROKEN_WORK number # `9`
+---@field ANCIENT_ALTAR_COMPLETE_WORK number # `1`
+---@field ANCIENT_TREE_SEED_CHANCE_RATE number # `0.004`
+---@field ANCIENT_TREE_SEED_MAX_CHANCE number # `0.6`
+---@field ANCIENT_TREE_SEED_MIN_CHANCE number # `0.1`
+---@field ANCIENTFRUIT_GEM_HATCH_TIME number # `30`
+---@field ANCIENTFRUIT_GEM_MIN_HEAT number # `40`
+---@field ANCIENTTREE_GROW_TIME { base: number, random: number }[]
+---@field ANCIENTTREE_NIGHTVISION_FRUIT_BUFF_DURATION number # `240`
+---@field ANCIENTTREE_WORK number # `20`
+---@field ANTLION_CAST_MAX_RANGE number # `20`
+---@field ANTLION_CAST_RANGE number # `15`
+---@field ANTLION_DEAGGRO_DIST number # `30`
+---@field ANTLION_EAT_HEALING number # `200`
+---@field ANTLION_HEALTH number # `6000`
+---@field ANTLION_HIT_RECOVERY number # `1`
+---@field ANTLION_MAX_ATTACK_PERIOD number # `4`
+---@field ANTLION_MIN_ATTACK_PERIOD number # `2`
+---@field ANTLION_RAGE_TIME_FAILURE_SCALE number # `0.8`
+---@field ANTLION_RAGE_TIME_HAPPY_PERCENT number # `0.95`
+---@field ANTLION_RAGE_TIME_INITIAL number # `2016`
+---@field ANTLION_RAGE_TIME_MAX number # `2880`
+---@field ANTLION_RAGE_TIME_MIN number # `480`
+---@field ANTLION_RAGE_TIME_UNHAPPY_PERCENT number # `0.6`
+---@field ANTLION_SINKHOLE_WORKTOREPAIR number # `3`
+---@field ANTLION_SLOW_DOWN number # `0.4`
+---@field ANTLION_SPEED_UP number # `-0.2`
+---@field ANTLION_TRIBUTE boolean # `true`
+---@field ANTLION_TRIBUTE_TO_RAGE_TIME number # `160`
+---@field ANTLION_TRIBUTER_TALKER_TIME number # `8`
+---@field ANTLION_WALL_CD number # `20`
+---@field ANTLIONHAT_SHADOW_LEVEL number # `1`
+---@field ANTLIONHAT_USES number # `400`
+---@field ARMOR_BEEHAT number # `1050`
+---@field ARMOR_BEEHAT_ABSORPTION number # `0.8`
+---@field ARMOR_CARROTLURE_MAXFOLLOWERS number # `10`
+---@field ARMOR_CARROTLURE_PERISHTIME number # `1500`
+---@field ARMOR_CARROTLURE_RANGE number # `12`
+---@field ARMOR_COOKIECUTTERHAT number # `525`
+---@field ARMOR_COOKIECUTTERHAT_ABSORPTION number # `0.7`
+---@field ARMOR_DREADSTONE_REGEN_MAXRATE number # `0.0011111111111111`
+---@field ARMOR_DREADSTONE_REGEN_MINRATE number # `0.00066666666666667`
+---@field ARMOR_DREADSTONE_REGEN_PERIOD number # `1`
+---@field ARMOR_DREADSTONE_REGEN_SETBONUS number # `1.5`
+---@field ARMOR_DREADSTONEHAT number # `840`
+---@field ARMOR_DREADSTONEHAT_ABSORPTION number # `0.9`
+---@field ARMOR_DREADSTONEHAT_PLANAR_DEF number # `5`
+---@field ARMOR_DREADSTONEHAT_SHADOW_RESIST number # `0.9`
+---@field ARMOR_FOOTBALLHAT number # `315`
+---@field ARMOR_FOOTBALLHAT_ABSORPTION number # `0.8`
+---@field ARMOR_HIVEHAT number # `945`
+---@field ARMOR_HIVEHAT_ABSORPTION number # `0.7`
+---@field ARMOR_HIVEHAT_SANITY_ABSORPTION number # `0.5`
+---@field ARMOR_LUNACYHAT number # `945`
+---@field ARMOR_LUNACYHAT_ABSORPTION number # `0.7`
+---@field ARMOR_LUNARPLANT number # `830`
+---@field ARMOR_LUNARPLANT_ABSORPTION number # `0.8`
+---@field ARMOR_LUNARPLANT_HAT number # `830`
+---@field ARMOR_LUNARPLANT_HAT_ABSORPTION number # `0.8`
+---@field ARMOR_LUNARPLANT_HAT_PLANAR_DEF number # `10`
+---@field ARMOR_LUNARPLANT_LUNAR_RESIST number # `0.9`
+---@field ARMOR_LUNARPLANT_PLANAR_DEF number # `10`
+---@field ARMOR_LUNARPLANT_REFLECT_PLANAR_DMG number # `10`
+---@field ARMOR_LUNARPLANT_REFLECT_PLANAR_DMG_VS_SHADOW number # `20`
+---@field ARMOR_LUNARPLANT_SETBONUS_LUNAR_RESIST number # `0.96225044864938`
+---@field ARMOR_MERMARMORHAT number # `210`
+---@field ARMOR_MERMARMORHAT_ABSORPTION number # `0.3`
+---@field ARMOR_MERMARMORUPGRADEDHAT number # `315`
+---@field ARMOR_MERMARMORUPGRADEDHAT_ABSORPTION number # `0.5`
+---@field ARMOR_RUINSHAT number # `840`
+---@field ARMOR_RUINSHAT_ABSORPTION number # `0.9`
+---@field ARMOR_RUINSHAT_COOLDOWN number # `5`
+---@field ARMOR_RUINSHAT_DMG_AS_SANITY number # `0.05`
+---@field ARMOR_RUINSHAT_DURATION number # `4`
+---@field ARMOR_RUINSHAT_PROC_CHANCE number # `0.33`
+---@field ARMOR_SANITY number # `525`
+---@field ARMOR_SANITY_ABSORPTION number # `0.95`
+---@field ARMOR_SANITY_DMG_AS_SANITY number # `0.1`
+---@field ARMOR_SANITY_SHADOW_LEVEL number # `2`
+---@field ARMOR_SCRAP_HAT number # `262.5`
+---@field ARMOR_SCRAP_HAT_ABSORPTION number # `0.85`
+---@field ARMOR_SKELETON_COOLDOWN number # `5`
+---@field ARMOR_SKELETON_FIRST_COOLDOWN number # `1`
+---@field ARMOR_SKELETON_SHADOW_LEVEL number # `3`
+---@field ARMOR_SKELETONHAT number # `945`
+---@field ARMOR_SKELETONHAT_ABSORPTION number # `0.7`
+---@field ARMOR_SLURTLEHAT number # `525`
+---@field ARMOR_SLURTLEHAT_ABSORPTION number # `0.9`
+---@field ARMOR_VOIDCLOTH number # `830`
+---@field ARMOR_VOIDCLOTH_ABSORPTION number # `0.8`
+---@field ARMOR_VOIDCLOTH_HAT number # `830`
+---@field ARMOR_VOIDCLOTH_HAT_ABSORPTION number # `0.8`
+---@field ARMOR_VOIDCLOTH_HAT_PLANAR_DEF number # `10`
+---@field ARMOR_VOIDCLOTH_PLANAR_DEF number # `10`
+---@field ARMOR_VOIDCLOTH_SETBONUS_PLANARDAMAGE_DECAY_TIME number # `3`
+---@field ARMOR_VOIDCLOTH_SETBONUS_PLANARDAMAGE_MAX number # `24`
+---@field ARMOR_VOIDCLOTH_SETBONUS_PLANARDAMAGE_MAX_HITS number # `6`
+---@field ARMOR_VOIDCLOTH_SETBONUS_SHADOW_RESIST number # `0.96225044864938`
+---@field ARMOR_VOIDCLOTH_SHADOW_LEVEL number # `3`
+---@field ARMOR_VOIDCLOTH_SHADOW_RESIST number # `0.9`
+---@field ARMOR_WAGPUNK_HAT number # `730`
+---@field ARMOR_WAGPUNK_HAT_ABSORPTION number # `0.85`
+---@field ARMOR_WAGPUNK_HAT_PLANAR_DEF number # `5`
+---@field ARMOR_WAGPUNK_HAT_STAGE0 number # `1.05`
+---@field ARMOR_WAGPUNK_HAT_STAGE1 number # `1.1`
+---@field ARMOR_WAGPUNK_HAT_STAGE2 number # `1.15`
+---@field ARMOR_WAGPUNK_HAT_STAGE3 number # `1.2`
+---@field ARMOR_WATHGRITHR_IMPROVEDHAT number # `682.5`
+---@field ARMOR_WATHGRITHR_IMPROVEDHAT_ABSORPTION number # `0.8`
+---@field ARMOR_WATHGRITHRHAT number # `525`
+---@field ARMOR_WATHGRITHRHAT_ABSORPTION number # `0.8`
+---@field ARMOR_WOODCARVED_HAT number # `262.5`
+---@field ARMOR_WOODCARVED_HAT_ABSORPTION number # `0.7`
+---@field ARMOR_YOTH_KNIGHT number # `840`
+---@field ARMOR_YOTH_KNIGHT_ABSORPTION number # `0.9`
+---@field ARMOR_YOTH_KNIGHTHAT number # `630`
+---@field ARMOR_YOTH_KNIGHTHAT_ABSORPTION number # `0.9`
+---@field ARMORBEARGER_SLOW_HUNGER number # `0.75`
+---@field ARMORBRAMBLE number # `525`
+---@field ARMORBRAMBLE_ABSORPTION number # `0.8`
+---@field ARMORBRAMBLE_DMG number # `22.666666666667`
+---@field ARMORBRAMBLE_DMG_PLANAR_UPGRADE number # `5`
+---@field ARMORBRAMBLE_PLANAR_UPGRADE number # `5`
+---@field ARMORDRAGONFLY number # `945`
+---@field ARMORDRAGONFLY_ABSORPTION number # `0.7`
+---@field ARMORDRAGONFLY_FIRE_RESIST number # `1`
+---@field ARMORDREADSTONE number # `840`
+---@field ARMORDREADSTONE_ABSORPTION number # `0.9`
+---@field ARMORDREADSTONE_PLANAR_DEF number # `5`
+---@field ARMORDREADSTONE_SHADOW_LEVEL number # `2`
+---@field ARMORDREADSTONE_SHADOW_RESIST number # `0.9`
+---@field ARMORGRASS number # `157.5`
+---@field ARMORGRASS_ABSORPTION number # `0.6`
+---@field ARMORMARBLE number # `735`
+---@field ARMORMARBLE_ABSORPTION number # `0.95`
+---@field ARMORMARBLE_SLOW number # `0.7`
+---@field ARMORPUNK number # `730`
+---@field ARMORPUNK_ABSORPTION number # `0.85`
+---@field ARMORPUNK_PLANAR_DEF number # `5`
+---@field ARMORPUNK_SPEED_MULT_STAGE0 number # `1.1`
+---@field ARMORPUNK_SPEED_MULT_STAGE1 number # `1.15`
+---@field ARMORPUNK_SPEED_MULT_STAGE2 number # `1.2`
+---@field ARMORPUNK_SPEED_MULT_STAGE3 number # `1.3`
+---@field ARMORPUNK_STAGE1 number # `10`
+---@field ARMORPUNK_STAGE2 number # `16`
+---@field ARMORPUNK_STAGE3 number # `20`
+---@field ARMORRUINS number # `1260`
+---@field ARMORRUINS_ABSORPTION number # `0.9`
+---@field ARMORRUINS_SHADOW_LEVEL number # `2`
+---@field ARMORSLURPER number # `420`
+---@field ARMORSLURPER_ABSORPTION number # `0.6`
+---@field ARMORSLURPER_SHADOW_LEVEL number # `2`
+---@field ARMORSLURPER_SLOW_HUNGER number # `0.6`
+---@field ARMORSNURTLESHELL number # `735`
+---@field ARMORSNURTLESHELL_ABSORPTION number # `0.6`
+---@field ARMORWOOD number # `315`
+---@field ARMORWOOD_ABSORPTION number # `0.8`
+---@field ASCARABUS_HEALTH number # `100`
+---@field ASCARABUS_RUNSPEED number # `6`
+---@field ASCARABUS_WALKSPEED number # `4`
+---@field ATRIUM_GATE_COOLDOWN number # `9600`
+---@field ATRIUM_GATE_DESTABILIZE_DELAY number # `12`
+---@field ATRIUM_GATE_DESTABILIZE_INITIAL_WARNING_DELAY number # `2`
+---@field ATRIUM_GATE_DESTABILIZE_TIME number # `240`
+---@field ATRIUM_GATE_DESTABILIZE_WARNING_TIME number # `16.5`
+---@field AUTOSAVE_INTERVAL number # `480`
+---@field AUTOTERRAFORMER_REPEAT_DELAY number # `0.25`
+---@field AUTUMN_LENGTH number # `20`
+---@field AXE_DAMAGE number # `27.2`
+---@field AXE_USES number # `100`
+---@field AXISALIGNEDPLACEMENT_CIRCLESIZE number # `4`
+---@field AXISALIGNEDPLACEMENT_HELPERS_TIMETOHIDE number # `0.2`
+---@field AXISALIGNEDPLACEMENT_HELPERS_TIMETOSHOW number # `0.15`
+---@field AXISALIGNEDPLACEMENT_HELPERS_UPDATEAMOUNT number # `15`
+---@field AXISALIGNEDPLACEMENT_HELPERS_UPDATEPERIOD number # `0.033333333333333`
+---@field AXISALIGNEDPLACEMENT_INTERVALS number # `1`
+---@field BABYBEEFALO_HEALTH number # `300`
+---@field BALLOON_ATTACK_RANGE number # `2`
+---@field BALLOON_DAMAGE number # `5`
+---@field BALLOON_MAP_ICON_DURATION number # `10`
+---@field BALLOON_PILE_DECAY_TIME number # `1440`
+---@field BALLOON_SPEED_DURATION number # `120`
+---@field BALLOON_SPEEDS number[]
+---@field BANANABUSH_CYCLES number # `4`
+---@field BANANABUSH_CYCLES_VAR number # `3`
+---@field BASE_COOK_TIME number # `19.998`
+---@field BASE_SEWING_TIME number # `19.998`
+---@field BASE_SURVIVOR_ATTACK number # `34`
+---@field BAT_ATTACK_DIST number # `1.5`
+---@field BAT_ATTACK_PERIOD number # `1`
+---@field BAT_DAMAGE number # `20`
+---@field BAT_ESCAPE_RADIUS number # `40`
+---@field BAT_ESCAPE_TIME number # `60`
+---@field BAT_HEALTH number # `50`
+---@field BAT_TARGET_DIST number # `8`
+---@field BAT_WALK_SPEED number # `8`
+---@field BATBAT_DAMAGE number # `42.5`
+---@field BATBAT_DRAIN number # `6.8`
+---@field BATBAT_SHADOW_LEVEL number # `2`
+---@field BATBAT_USES number # `75`
+---@field BATCAVE_ENABLED boolean # `true`
+---@field BATCAVE_MAX_CHILDREN number # `4`
+---@field BATCAVE_REGEN_PERIOD number # `120`
+---@field BATCAVE_SPAWN_PERIOD number # `20`
+---@field BATNOSEHAT_PERISHTIME number # `240`
+---@field BATTLEBORN_DECAY_TIME number # `5`
+---@field BATTLEBORN_REPAIR_EQUIPMENT_MULT number # `3.5`
+---@field BATTLEBORN_STORE_TIME number # `3`
+---@field BATTLEBORN_TRIGGER_THRESHOLD number # `1`
+---@field BATTLESONG_ATTACH_RADIUS number # `12`
+---@field BATTLESONG_DETACH_RADIUS number # `16`
+---@field BATTLESONG_DURABILITY_MOD number # `0.75`
+---@field BATTLESONG_FIRE_RESIST_MOD number # `0`
+---@field BATTLESONG_HEALTHGAIN_DELTA number # `1`
+---@field BATTLESONG_HEALTHGAIN_DELTA_SINGER number # `0.5`
+---@field BATTLESONG_INSTANT_COST number # `16.666666666667`
+---@field BATTLESONG_INSTANT_COST_HIGH number # `83.333333333333`
+---@field BATTLESONG_INSTANT_REVIVE_NUM_PLAYERS number # `2`
+---@field BATTLESONG_LUNARALIGNED_LUNAR_RESIST number # `0.9`
+---@field BATTLESONG_LUNARALIGNED_VS_SHADOW_BONUS number # `1.05`
+---@field BATTLESONG_NEG_SANITY_AURA_MOD number # `0.5`
+---@field BATTLESONG_PANIC_TIME number # `6`
+---@field BATTLESONG_SANITYGAIN_DELTA number # `1`
+---@field BATTLESONG_SHADOWALIGNED_SHADOW_RESIST number # `0.9`
+---@field BATTLESONG_SHADOWALIGNED_VS_LUNAR_BONUS number # `1.05`
+---@field BATTLESONG_THRESHOLDS number[]
+---@field BEARDLING_SANITY number # `0.4`
+---@field BEARDLORD_ATTACK_PERIOD number # `1`
+---@field BEARDLORD_DAMAGE number # `60`
+---@field BEARDLORD_PANIC_THRESH number # `0.25`
+---@field BEARGER_ANGRY_WALK_SPEED number # `6`
+---@field BEARGER_ATTACK_CONE_WIDTH number # `1.5707963267949`
+---@field BEARGER_ATTACK_PERIOD number # `3`
+---@field BEARGER_ATTACK_RANGE number # `5`
+---@field BEARGER_CALM_WALK_SPEED number # `3`
+---@field BEARGER_CHANCES number[]
+---@field BEARGER_DAMAGE number # `175`
+---@field BEARGER_DISGRUNTLE_TIME number # `30`
+---@field BEARGER_GROWL_INTERVAL number # `10`
+---@field BEARGER_HEALTH number # `6000`
+---@field BEARGER_LONG_TRAVEL number # `400`
+---@field BEARGER_MAX_CHASE_TIME number # `9.5`
+---@field BEARGER_MELEE_RANGE number # `6`
+---@field BEARGER_MULTISHED_CHANCE number # `0.2`
+---@field BEARGER_NORMAL_GROUNDPOUND_COOLDOWN number # `10`
+---@field BEARGER_RUN_SPEED number # `10`
+---@field BEARGER_SHED_INTERVAL number # `45`
+---@field BEARGER_SHORT_TRAVEL number # `30`
+---@field BEARGER_STOLEN_TARGETS_FOR_AGRO number # `3`
+---@field BEARGER_YAWN_COOLDOWN number # `14`
+---@field BEARGER_YAWN_RANGE number # `25`
+---@field BEARGER_YAWN_SLEEPTIME number # `10`
+---@field BEARGERFUR_SACK_PRESERVER_RATE number # `0.05`
+---@field BEARGERVEST_PERISHTIME number # `3360`
+---@field BEAVER_ABSORPTION number # `0.25`
+---@field BEAVER_DAMAGE number # `27.2`
+---@field BEAVER_DECID_MONSTER_CHANCE_MOD number # `0`
+---@field BEAVER_DRAIN_TIME number # `15`
+---@field BEAVER_FULLMOON_DRAIN_MULTIPLIER number # `40`
+---@field BEAVER_GNAW_GAIN number # `1`
+---@field BEAVER_LEIF_CHANCE_MOD number # `0`
+---@field BEAVER_RUN_SPEED number # `6.6`
+---@field BEAVER_WOOD_DAMAGE number # `17`
+---@field BEAVER_WORKING_DRAIN_TIME_DURATION number # `4`
+---@field BEAVER_WORKING_DRAIN_TIME_MULTIPLIER1 number # `10`
+---@field BEAVER_WORKING_DRAIN_TIME_MULTIPLIER2 number # `16`
+---@field BEDAZZLEMENT_DURATION number # `2`
+---@field BEDAZZLEMENT_RADIUS number[]
+---@field BEDAZZLEMENT_RATE number # `1`
+---@field BEDAZZLER_USE_AMOUNT number # `20`
+---@field BEDROLL_FURRY_USES number # `3`
+---@field BEE_ALLERGY_EXTRADAMAGE number # `10`
+---@field BEE_ATTACK_PERIOD number # `2`
+---@field BEE_ATTACK_RANGE number # `0.6`
+---@field BEE_DAMAGE number # `10`
+---@field BEE_HEALTH number # `100`
+---@field BEE_TARGET_DIST number # `8`
+---@field BEEBOX_BEES number # `4`
+---@field BEEBOX_ENABLED boolean # `true`
+---@field BEEBOX_HONEY_TIME number # `300`
+---@field BEEBOX_REGEN_TIME number # `120`
+---@field BEEBOX_RELEASE_TIME number # `37.5`
+---@field BEEFALO_BEARD_BITS number # `3`
+---@field BEEFALO_BEG_HUNGER_PERCENT number # `0.45`
+---@field BEEFALO_BUCK_TIME_MOOD_MULT number # `0.2`
+---@field BEEFALO_BUCK_TIME_NUDE_MULT number # `0.2`
+---@field BEEFALO_BUCK_TIME_UNDOMESTICATED_MULT number # `0.3`
+---@field BEEFALO_BUCK_TIME_VARIANCE number # `3`
+---@field BEEFALO_CHASE_DIST number # `30`
+---@field BEEFALO_DOMESTICATION_ATTACKED_BY_PLAYER_DOMESTICATION number # `-0.3`
+---@field BEEFALO_DOMESTICATION_ATTACKED_BY_PLAYER_OBEDIENCE number # `-1`
+---@field BEEFALO_DOMESTICATION_ATTACKED_DOMESTICATION number # `0`
+---@field BEEFALO_DOMESTICATION_ATTACKED_OBEDIENCE number # `-0.01`
+---@field BEEFALO_DOMESTICATION_BRUSHED_DOMESTICATION number # `0.016666666666667`
+---@field BEEFALO_DOMESTICATION_BRUSHED_OBEDIENCE number # `0.4`
+---@field BEEFALO_DOMESTICATION_FEED_OBEDIENCE number # `0.1`
+---@field BEEFALO_DOMESTICATION_GAIN_DOMESTICATION number # `0.00010416666666667`
+---@field BEEFALO_DOMESTICATION_LOSE_DOMESTICATION number # `-0.00052083333333333`
+---@field BEEFALO_DOMESTICATION_MAX_LOSS_DAYS number # `10`
+---@field BEEFALO_DOMESTICATION_OVERFEED_DOMESTICATION number # `-0.01`
+---@field BEEFALO_DOMESTICATION_OVERFEED_OBEDIENCE number # `-0.3`
+---@field BEEFALO_DOMESTICATION_SHAVED_OBEDIENCE number # `-1`
+---@field BEEFALO_DOMESTICATION_STARVE_OBEDIENCE number # `-0.0020833333333333`
+---@field BEEFALO_FOLLOW_TIME number # `30`
+---@field BEEFALO_HAIR_GROWTH_DAYS number # `3`
+---@field BEEFALO_HEALTH number # `1000`
+---@field BEEFALO_HEALTH_REGEN number # `6.9444444444444`
+---@field BEEFALO_HEALTH_REGEN_PERIOD number # `10`
+---@field BEEFALO_HUNGER number # `375`
+---@field BEEFALO_HUNGER_RATE number # `0.625`
+---@field BEEFALO_KEEP_SADDLE_OBEDIENCE number # `0.4`
+---@field BEEFALO_MATING_ALWAYS boolean # `false`
+---@field BEEFALO_MATING_ENABLED boolean # `true`
+---@field BEEFALO_MATING_SEASON_BABYDELAY number # `720`
+---@field BEEFALO_MATING_SEASON_BABYDELAY_VARIANCE number # `240`
+---@field BEEFALO_MATING_SEASON_LENGTH number # `3`
+---@field BEEFALO_MATING_SEASON_WAIT number # `20`
+---@field BEEFALO_MAX_BUCK_TIME number # `800`
+---@field BEEFALO_MIN_BUCK_OBEDIENCE number # `0.5`
+---@field BEEFALO_MIN_BUCK_TIME number # `50`
+---@field BEEFALO_NAMING_DIST number # `12`
+---@field BEEFALO_NAMING_MAX_LENGTH number # `50`
+---@field BEEFALO_ORNERY_ATTACKED number # `0.004`
+---@field BEEFALO_ORNERY_DOATTACK number # `0.004`
+---@field BEEFALO_PUDGY_OVERFEED number # `0.02`
+---@field BEEFALO_PUDGY_WELLFED number # `0.00041666666666667`
+---@field BEEFALO_RIDER_RIDDEN number # `0.00041666666666667`
+---@field BEEFALO_SADDLEABLE_OBEDIENCE number # `0.1`
+---@field BEEFALO_TARGET_DIST number # `5`
+---@field BEEFALO_WALK_SPEED number # `1`
+---@field BEEFALOHAT_PERISHTIME number # `4800`
+---@field BEEFALOHERD_MAX_IN_RANGE number # `16`
+---@field BEEFALOHERD_RANGE number # `40`
+---@field BEEGUARD_AGGRO_DIST number # `12`
+---@field BEEGUARD_ATTACK_PERIOD number # `2`
+---@field BEEGUARD_ATTACK_RANGE number # `1.5`
+---@field BEEGUARD_DAMAGE number # `30`
+---@field BEEGUARD_DASH_SPEED number # `8`
+---@field BEEGUARD_GUARD_RANGE number # `4`
+---@field BEEGUARD_HEALTH number # `180`
+---@field BEEGUARD_PUFFY_ATTACK_PERIOD number # `1.5`
+---@field BEEGUARD_PUFFY_DAMAGE number # `40`
+---@field BEEGUARD_SPEED number # `3`
+---@field BEEGUARD_SQUAD_SIZE number # `3`
+---@field BEEHIVE_BEES number # `5`
+---@field BEEHIVE_EMERGENCY_BEES number # `8`
+---@field BEEHIVE_EMERGENCY_RADIUS number # `20`
+---@field BEEHIVE_ENABLED boolean # `true`
+---@field BEEHIVE_REGEN_TIME number # `30`
+---@field BEEHIVE_RELEASE_TIME number # `50`
+---@field BEEMINE_BEES number # `4`
+---@field BEEMINE_RADIUS number # `3`
+---@field BEEQUEEN_AGGRO_DIST number # `15`
+---@field BEEQUEEN_ATTACK_PERIOD number # `2`
+---@field BEEQUEEN_ATTACK_RANGE number # `4`
+---@field BEEQUEEN_CHASE_TO_RANGE number # `8`
+---@field BEEQUEEN_DAMAGE number # `120`
+---@field BEEQUEEN_DEAGGRO_DIST number # `60`
+---@field BEEQUEEN_DODGE_HIT_RECOVERY number # `2`
+---@field BEEQUEEN_DODGE_SPEED number # `6`
+---@field BEEQUEEN_EPICSCARE_RANGE number # `10`
+---@field BEEQUEEN_FOCUSTARGET_CD number[]
+---@field BEEQUEEN_FOCUSTARGET_RANGE number # `20`
+---@field BEEQUEEN_HEALTH number # `22500`
+---@field BEEQUEEN_HIT_RANGE number # `6`
+---@field BEEQUEEN_HIT_RECOVERY number # `1`
+---@field BEEQUEEN_HONEYTRAIL_SPEED_PENALTY number # `0.4`
+---@field BEEQUEEN_MAX_GUARDS_PER_SPAWN number # `5`
+---@field BEEQUEEN_MAX_STUN_LOCKS number # `4`
+---@field BEEQUEEN_MIN_GUARDS_PER_SPAWN number # `4`
+---@field BEEQUEEN_RESPAWN_TIME number # `9600`
+---@field BEEQUEEN_SPAWN_MAX_WORK number # `16`
+---@field BEEQUEEN_SPAWN_WORK_THRESHOLD number # `12`
+---@field BEEQUEEN_SPAWNGUARDS_CD number[]
+---@field BEEQUEEN_SPAWNGUARDS_CHAIN number[]
+---@field BEEQUEEN_SPEED number # `4`
+---@field BEEQUEEN_TOTAL_GUARDS number # `8`
+---@field BEESWAX_SPRAY_USES number # `75`
+---@field BELL_MID_SUCCESS_MAX_2 number # `0.63`
+---@field BELL_MID_SUCCESS_MAX_3 number # `0.75`
+---@field BELL_MID_SUCCESS_MAX_4 number # `0.9`
+---@field BELL_MID_SUCCESS_MAX_5 number # `0.87`
+---@field BELL_MID_SUCCESS_MAX_6 number # `0.88`
+---@field BELL_MID_SUCCESS_MAX_7 number # `0.86`
+---@field BELL_MID_SUCCESS_MAX_8 number # `0.9`
+---@field BELL_MID_SUCCESS_MIN_2 number # `0.37`
+---@field BELL_MID_SUCCESS_MIN_3 number # `0.25`
+---@field BELL_MID_SUCCESS_MIN_4 number # `0.12`
+---@field BELL_MID_SUCCESS_MIN_5 number # `0.14`
+---@field BELL_MID_SUCCESS_MIN_6 number # `0.12`
+---@field BELL_MID_SUCCESS_MIN_7 number # `0.12`
+---@field BELL_MID_SUCCESS_MIN_8 number # `0.14`
+---@field BELL_PERFECT_LEVEL_STARTING number # `4`
+---@field BELL_SUCCESS_MAX_4 number # `0.6`
+---@field BELL_SUCCESS_MAX_5 number # `0.69`
+---@field BELL_SUCCESS_MAX_6 number # `0.78`
+---@field BELL_SUCCESS_MAX_7 number # `0.57`
+---@field BELL_SUCCESS_MAX_8 number # `0.66`
+---@field BELL_SUCCESS_MIN_4 number # `0.45`
+---@field BELL_SUCCESS_MIN_5 number # `0.33`
+---@field BELL_SUCCESS_MIN_6 number # `0.24`
+---@field BELL_SUCCESS_MIN_7 number # `0.44`
+---@field BELL_SUCCESS_MIN_8 number # `0.37`
+---@field BERNIE_BIG_ATTACK_PERIOD number # `2`
+---@field BERNIE_BIG_ATTACK_RANGE number # `3`
+---@field BERNIE_BIG_COOLDOWN number # `6`
+---@field BERNIE_BIG_DAMAGE number # `50`
+---@field BERNIE_BIG_HEALTH number # `2000`
+---@field BERNIE_BIG_HIT_RANGE number # `3.25`
+---@field BERNIE_BIG_HIT_RECOVERY number # `1.5`
+---@field BERNIE_BIG_RUN_SPEED number # `11`
+---@field BERNIE_BIG_WALK_SPEED number # `4.5`
+---@field BERNIE_BURNING_REFLECT_DAMAGE number # `50`
+---@field BERNIE_DECAY_TIME number # `1440`
+---@field BERNIE_FUEL number # `2400`
+---@field BERNIE_FUEL_RATE number # `0.33333333333333`
+---@field BERNIE_HEALTH number # `1000`
+---@field BERNIE_PLANAR_DAMAGE number # `5`
+---@field BERNIE_PLANAR_DEFENCE number # `15`
+---@field BERNIE_SPEED number # `1`
+---@field BERRY_JUICY_REGROW_INCREASE number # `240`
+---@field BERRY_JUICY_REGROW_TIME number # `4320`
+---@field BERRY_JUICY_REGROW_VARIANCE number # `960`
+---@field BERRY_REGROW_INCREASE number # `240`
+---@field BERRY_REGROW_TIME number # `1440`
+---@field BERRY_REGROW_VARIANCE number # `960`
+---@field BERRYBUSH_CYCLES number # `3`
+---@field BERRYBUSH_JUICY_CYCLES number # `3`
+---@field BIG_TENTACLE_DAMAGE number # `60`
+---@field BIRD_CANARY_LURE_DISTANCE number # `12`
+---@field BIRD_CORPSE_FADE_MAX_TIME number # `20`
+---@field BIRD_CORPSE_FADE_MIN_TIME number # `12`
+---@field BIRD_CORPSE_GESTALT_MAX_TIME number # `12`
+---@field BIRD_CORPSE_GESTALT_MIN_TIME number # `10`
+---@field BIRD_CORPSE_MAX_SPAWN number # `5`
+---@field BIRD_CORPSE_MIN_SPAWN number # `3`
+---@field BIRD_CORPSE_MUTATE_MAX_COUNT number # `2`
+---@field BIRD_CORPSE_SPAWN_MAX number # `8`
+---@field BIRD_DROP_ITEM_BASE_CHANCE number # `0.35`
+---@field BIRD_DROP_SEEDS_CHANCE_ONEYEAR number # `0.8`
+---@field BIRD_DROP_SEEDS_CHANCE_PASTONEYEAR number # `0.6`
+---@field BIRD_HEALTH number # `25`
+---@field BIRD_LEAVINGS_CHANCE number # `0.2`
+---@field BIRD_PERISH_TIME number # `2400`
+---@field BIRD_POST_HAIL_FACTOR number # `6`
+---@field BIRD_PRERIFT_MUTATION_SPAWN_CHANCE number # `1`
+---@field BIRD_RAIN_FACTOR number # `0.25`
+---@field BIRD_RIFT_POSSESSION_SPAWN_CHANCE number # `0.05`
+---@field BIRD_SEE_THREAT_DISTANCE number # `5`
+---@field BIRD_SPAWN_MAX number # `4`
+---@field BIRD_SPAWN_MAX_FEATHERHAT number # `7`
+---@field BIRD_SPAWN_MAXDELTA_FEATHERHAT number # `3`
+---@field BIRD_SPAWNER_POST_HAIL_TIME number # `2880`
+---@field BIRD_TRAP_CHANCE number # `0.025`
+---@field BISHOP_ATTACK_DIST number # `8`
+---@field BISHOP_ATTACK_PERIOD number # `4`
+---@field BISHOP_DAMAGE number # `40`
+---@field BISHOP_HEALTH number # `900`
+---@field BISHOP_INSULATED_DAMAGE_MULT number # `0.5`
+---@field BISHOP_TARGET_DIST number # `12`
+---@field BISHOP_WALK_SPEED number # `5`
+---@field BLACKCATFISH_LUCK number # `-0.25`
+---@field BLUEAMULET_FUEL number # `360`
+---@field BLUEGEM_COOLER number # `-20`
+---@field BOAT_LEAK_PLUGGED_TIME number # `20`
+---@field BOAT_LEAK_PLUGGED_TIME_VARIANCE number # `5`
+---@field BOAT_OTTERDEN_ERODE_RATE number # `1`
+---@field BOAT_REPAIR_KELP_REPAIR_TIME_MED_LEAK number # `240`
+---@field BOAT_REPAIR_KELP_REPAIR_TIME_SMALL_LEAK number # `360`
+---@field BOATCREW_LOOT_PER_MEMBER number # `3`
+---@field BOATLEAK_PLUG_WETNESS number # `1`
+---@field BOATRACE_AUTOMATIC_CHECKPOINT_COUNT number # `3`
+---@field BOATRACE_AUTOMATIC_CHECKPOINT_MINRADIUS number # `13`
+---@field BOATRACE_DEFAULT_PROXIMITY number # `6`
+---@field BOATRACE_MIN_COUNT_FOR_SHADOWBOAT number # `3`
+---@field BOATRACE_PRIMEMATE_BUOYCHANCE number # `0.35`
+---@field BOATRACE_SEASTACK_DAMAGE_TO_WORK number # `34`
+---@field BOATRACE_SEASTACK_EXTRA_RESTITUTION number # `0.5`
+---@field BOATRACE_SPECTATOR_MAX_DISTANCE number # `3.5`
+---@field BOATRACE_SPECTATOR_TARGET_DISTANCE number # `1.5`
+---@field BOATRACE_START_INCLUSION_PROXIMITY number # `12`
+---@field BOATRACE_THROWABLE_DEPLOY_GRAVITY number # `-35`
+---@field BOATRACE_THROWABLE_DEPLOY_LAUNCHSPEED number # `20`
+---@field BOATRACE_THROWABLE_MAX_DISTANCE number # `8`
+---@field BOATRACE_THROWABLE_MIN_DISTANCE number # `0`
+---@field BOMB_LUNARPLANT_PLANAR_DAMAGE number # `200`
+---@field BOMB_LUNARPLANT_RANGE number # `3`
+---@field BOMB_MOSQUITO_DAMAGE number # `59.5`
+---@field BOMB_MOSQUITO_RANGE number # `3`
+---@field BOOK_BEES_AMOUNT number # `2`
+---@field BOOK_BEES_MAX_ATTACK_RANGE number # `5`
+---@field BOOK_BEES_MAX_TIME_TO_LINGER number # `300`
+---@field BOOK_FIRE_RADIUS number # `16`
+---@field BOOK_FISH_AMOUNT number # `3`
+---@field BOOK_GARDENING_MAX_TARGETS number # `10`
+---@field BOOK_GARDENING_UPGRADED_MAX_TARGETS number # `15`
+---@field BOOK_MAX_GRUMBLE_BEES number # `16`
+---@field BOOK_MAX_SHADOWCREATURES number # `16`
+---@field BOOK_RESEARCH_STATION_RADIUS number # `16`
+---@field BOOK_TEMPERATURE_AMOUNT number # `35`
+---@field BOOK_TEMPERATURE_RADIUS number # `16`
+---@field BOOK_USES_LARGE number # `5`
+---@field BOOK_USES_SMALL number # `3`
+---@field BOOK_WEB_GROUND_DURATION number # `120`
+---@field BOOK_WEB_GROUND_RADIUS number # `6`
+---@field BOOK_WEB_GROUND_SPEED_PENALTY number # `0.25`
+---@field BOOKSTATION_BONUS_RANGE number # `12`
+---@field BOOKSTATION_RESTORE_AMOUNT number # `0.01`
+---@field BOOKSTATION_RESTORE_TIME number # `30`
+---@field BOOKSTATION_WICKER_BONUS number # `2`
+---@field BOOMERANG_DAMAGE number # `27.2`
+---@field BOOMERANG_DISTANCE number # `12`
+---@field BOOMERANG_USES number # `10`
+---@field BRUSH_DAMAGE number # `27.2`
+---@field BRUSH_USES number # `75`
+---@field BUFF_ATTACK_DURATION number # `240`
+---@field BUFF_ATTACK_MULTIPLIER number # `1.2`
+---@field BUFF_ELECTRICATTACK_DURATION number # `300`
+---@field BUFF_FOOD_TEMP_DURATION number # `300`
+---@field BUFF_MOISTUREIMMUNITY_DURATION number # `300`
+---@field BUFF_PLAYERABSORPTION_DURATION number # `240`
+---@field BUFF_PLAYERABSORPTION_MODIFIER number # `0.33333333333333`
+---@field BUFF_WORKEFFECTIVENESS_DURATION number # `240`
+---@field BUFF_WORKEFFECTIVENESS_MODIFIER number # `2`
+---@field BUGNET_DAMAGE number # `4.25`
+---@field BUGNET_USES number # `10`
+---@field BULLKELP_REGROW_TIME number # `1440`
+---@field BULLKELP_ROOT_DAMAGE number # `27.2`
+---@field BULLKELP_ROOT_RANGE number # `2`
+---@field BULLKELP_ROOT_USE number # `0.02`
+---@field BULLKELP_ROOT_USE_VAR number # `0.02`
+---@field BUNNY_RING_CAMERA_FOCUS_MAX number # `8`
+---@field BUNNY_RING_CAMERA_FOCUS_MIN number # `8`
+---@field BUNNY_RING_MINIGAME_ARENA_RADIUS number # `8`
+---@field BUNNYMAN_ATTACK_PERIOD number # `2`
+---@field BUNNYMAN_DAMAGE number # `40`
+---@field BUNNYMAN_HEALTH number # `200`
+---@field BUNNYMAN_HEALTH_REGEN_AMOUNT number # `8.3333333333333`
+---@field BUNNYMAN_HEALTH_REGEN_PERIOD number # `5`
+---@field BUNNYMAN_MAX_STUN_LOCKS number # `2`
+---@field BUNNYMAN_PANIC_THRESH number # `0.333`
+---@field BUNNYMAN_RUN_SPEED number # `6`
+---@field BUNNYMAN_SEE_MEAT_DIST number # `8`
+---@field BUNNYMAN_WALK_SPEED number # `3`
+---@field BURNT_HAMMER_LOOT_PERCENT number # `0.25`
+---@field BUTTERFLY_PERISH_TIME number # `1440`
+---@field BUTTERFLY_POP_CAP number # `4`
+---@field BUTTERFLY_SPAWN_TIME number # `10`
+---@field BUZZARD_ATTACK_PERIOD number # `2`
+---@field BUZZARD_ATTACK_RANGE number # `2`
+---@field BUZZARD_DAMAGE number # `15`
+---@field BUZZARD_HEALTH number # `250`
+---@field BUZZARD_REGEN_PERIOD number # `1440`
+---@field BUZZARD_RUN_SPEED number # `8`
+---@field BUZZARD_SPAWN_PERIOD number # `45`
+---@field BUZZARD_SPAWN_VARIANCE number # `15`
+---@field BUZZARD_WALK_SPEED number # `4`
+---@field BUZZARDSPAWNER_FLARE_HIT_DIST_SQ number # `625`
+---@field BUZZARDSPAWNER_KILL_BUZZARDS_LUNAR_HAIL_BASE number # `20`
+---@field BUZZARDSPAWNER_KILL_BUZZARDS_LUNAR_HAIL_VAR number # `15`
+---@field CACTUS_DAMAGE number # `6`
+---@field CACTUS_REGROW_TIME number # `1920`
+---@field CACTUS_REGROWTH_RAINING_MULT number # `1.2`
+---@field CACTUS_REGROWTH_TIME number # `9600`
+---@field CACTUS_REGROWTH_TIME_BASE_MULT number # `1`
+---@field CACTUS_REGROWTH_TIME_MULT number # `1`
+---@field CACTUS_REGROWTH_TIME_SUMMER_MULT number # `2`
+---@field CACTUS_REGROWTH_TIME_WINTER_MULT number # `0`
+---@field CALORIES_HUGE number # `75`
+---@field CALORIES_LARGE number # `37.5`
+---@field CALORIES_MED number # `25`
+---@field CALORIES_MEDSMALL number # `18.75`
+---@field CALORIES_MOREHUGE number # `100`
+---@field CALORIES_SMALL number # `12.5`
+---@field CALORIES_SUPERHUGE number # `150`
+---@field CALORIES_TINY number # `9.375`
+---@field CAMPFIRE_FUEL_MAX number # `270`
+---@field CAMPFIRE_FUEL_START number # `135`
+---@field CAMPFIRE_RAIN_RATE number # `2.5`
+---@field CANE_DAMAGE number # `17`
+---@field CANE_SPEED_MULT number # `1.25`
+---@field CANNONBALL_DAMAGE number # `200`
+---@field CANNONBALL_PASS_THROUGH_TIME_BUFFER number # `1`
+---@field CANNONBALL_RADIUS number # `0.5`
+---@field CANNONBALL_SPLASH_DAMAGE_PERCENT number # `0.6`
+---@field CANNONBALL_SPLASH_RADIUS number # `3`
+---@field CANOPY_MAX_ROTATION number # `20`
+---@field CANOPY_MAX_STRENGTH number # `0.4`
+---@field CANOPY_MAX_TRANSLATION number # `1`
+---@field CANOPY_MIN_STRENGTH number # `0.2`
+---@field CANOPY_ROTATION_SPEED number # `5`
+---@field CANOPY_SCALE number # `4`
+---@field CANOPY_TRANSLATION_SPEED number # `5`
+---@field CAREFUL_SPEED_MOD number # `0.3`
+---@field CARNIVAL_BALL_COLLISIONTIMEBUFFER number # `0.26666666666667`
+---@field CARNIVAL_BALL_YBOUNCE number # `20`
+---@field CARNIVAL_CROWKID_CAMPFIRE_SIT_DIST number # `4`
+---@field CARNIVAL_CROWKID_CAMPFIRE_WANDER_DIST number # `8`
+---@field CARNIVAL_CROWKID_RUN_SPEED number # `5`
+---@field CARNIVAL_CROWKID_TALK_TO_PLAYER_COOLDOWN number # `15`
+---@field CARNIVAL_CROWKID_TOSS_REWARD_CHANCE number # `0.25`
+---@field CARNIVAL_CROWKID_WALK_SPEED number # `3`
+---@field CARNIVAL_DECOR_RANK_MAX number # `3`
+---@field CARNIVAL_DECOR_RANK_RANGE number # `8`
+---@field CARNIVAL_DECOR_VALUE_PER_RANK number # `100`
+---@field CARNIVAL_HOST_TALK_TO_PLAYER_COOLDOWN number # `10`
+---@field CARNIVAL_SEEDPACKET_EXTRA_SEED_CHANCE number # `0.1`
+---@field CARNIVAL_THEME_MUSIC_RANGE number # `12`
+---@field CARNIVAL_VEST_PERISHTIME number # `2400`
+---@field CARNIVALDECOR_EGGRIDE_ACTIVATE_TIME number # `30`
+---@field CARNIVALDECOR_EGGRIDE_TOKEN_TIME number # `2400`
+---@field CARNIVALDECOR_LAMP_ACTIVATE_TIME number # `60`
+---@field CARNIVALDECOR_LAMP_TOKEN_TIME number # `480`
+---@field CARNIVALGAME_CAMERA_FOCUS_MAX number # `8`
+---@field CARNIVALGAME_CAMERA_FOCUS_MIN number # `8`
+---@field CARNIVALGAME_DURATION number # `30`
+---@field CARNIVALGAME_FEEDCHICKS_ARENA_RADIUS number # `8`
+---@field CARNIVALGAME_FEEDCHICKS_HUNGRY_DURATION number # `3`
+---@field CARNIVALGAME_FEEDCHICKS_HUNGRY_DURATION_VAR number # `1`
+---@field CARNIVALGAME_FEEDCHICKS_NUM_ACTIVE number # `5`
+---@field CARNIVALGAME_FEEDCHICKS_NUM_FOOD number # `4`
+---@field CARNIVALGAME_HERDING_ARENA_RADIUS number # `10`
+---@field CARNIVALGAME_MEMORY_ARENA_RADIUS number # `6`
+---@field CARNIVALGAME_PUCKDROP_ARENA_RADIUS number # `6`
+---@field CARNIVALGAME_PUCKDROP_INACTIVE_TIMEOUT_MIN number # `3`
+---@field CARNIVALGAME_PUCKDROP_INACTIVE_TIMEOUT_VAR number # `2`
+---@field CARNIVALGAME_SHOOTING_ANGLE_METER_MAX number # `-40`
+---@field CARNIVALGAME_SHOOTING_ANGLE_METER_MIN number # `-140`
+---@field CARNIVALGAME_SHOOTING_ANGLE_METER_SPEED number # `82.5`
+---@field CARNIVALGAME_SHOOTING_ARENA_RADIUS number # `11`
+---@field CARNIVALGAME_SHOOTING_TARGET_ARC_R number # `10`
+---@field CARNIVALGAME_SHOOTING_TARGET_ARC_X number # `2.5`
+---@field CARNIVALGAME_WHEELSPIN_ARENA_RADIUS number # `6`
+---@field CARNIVALGAME_WHEELSPIN_INACTIVE_TIMEOUT number # `4`
+---@field CARROT_REGROWTH_TIME number # `6000`
+---@field CARROT_REGROWTH_TIME_MULT number # `1`
+---@field CATCOON_ACTIVATE_CONNECT_CHANCE number # `0.25`
+---@field CATCOON_ATTACK_CONNECT_CHANCE number # `0.25`
+---@field CATCOON_ATTACK_PERIOD number # `2`
+---@field CATCOON_ATTACK_RANGE number # `4`
+---@field CATCOON_DAMAGE number # `25`
+---@field CATCOON_DEN_LEASH_MAX_DIST number # `30`
+---@field CATCOON_LIFE number # `150`
+---@field CATCOON_LOYALTY_MAXTIME number # `480`
+---@field CATCOON_LOYALTY_PER_ITEM number # `48`
+---@field CATCOON_MAX_HAIRBALL_TIME_BASE number # `720`
+---@field CATCOON_MAX_HAIRBALL_TIME_FRIENDLY number # `480`
+---@field CATCOON_MELEE_RANGE number # `3`
+---@field CATCOON_MIN_HAIRBALL_TIME_BASE number # `360`
+---@field CATCOON_MIN_HAIRBALL_TIME_FRIENDLY number # `120`
+---@field CATCOON_PICKUP_ITEM_CHANCE number # `0.67`
+---@field CATCOON_SPEED number # `3`
+---@field CATCOON_TARGET_DIST number # `25`
+---@field CATCOONDEN_ENABLED boolean # `true`
+---@field CATCOONDEN_INV_SIZE number # `20`
+---@field CATCOONDEN_MAXCHILDREN number # `1`
+---@field CATCOONDEN_REGEN_TIME number # `120`
+---@field CATCOONDEN_REGROWTH_TIME number # `4500`
+---@field CATCOONDEN_REGROWTH_TIME_AUTUMN_MULT number # `1`
+---@field CATCOONDEN_REGROWTH_TIME_SPRING_MULT number # `0.5`
+---@field CATCOONDEN_RELEASE_TIME number # `15`
+---@field CATCOONDEN_REPAIR_TIME number # `7200`
+---@field CATCOONDEN_REPAIR_TIME_VAR number # `2400`
+---@field CATCOONHAT_PERISHTIME number # `4800`
+---@field CAVE_BANANA_GROW_TIME number # `1920`
+---@field CAVE_BANANA_TREE_REGROWTH_TIME number # `2400`
+---@field CAVE_BANANA_TREE_REGROWTH_TIME_MULT number # `1`
+---@field CAVE_ENTRANCE_BATS_ENABLED boolean # `true`
+---@field CAVE_ENTRANCE_BATS_MAX_CHILDREN number # `6`
+---@field CAVE_ENTRANCE_BATS_REGEN_PERIOD number # `60`
+---@field CAVE_ENTRANCE_BATS_SPAWN_PERIOD number # `1`
+---@field CAVE_LIGHT_WAKE_TIME number # `4`
+---@field CAVE_MITE_ATTACK_PERIOD number # `4`
+---@field CAVE_MITE_ATTACK_RANGE number # `3`
+---@field CAVE_MITE_BLOW_COOLDOWN number # `8`
+---@field CAVE_MITE_BLOW_DISTANCE number # `4`
+---@field CAVE_MITE_BLOW_DISTANCE_SQ number # `16`
+---@field CAVE_MITE_BLOW_DISTANCE_SQ_MIN number # `4`
+---@field CAVE_MITE_DAMAGE number # `25`
+---@field CAVE_MITE_DAMAGE_UNTIL_SHIELD number # `25`
+---@field CAVE_MITE_ENABLED boolean # `true`
+---@field CAVE_MITE_HEALTH number # `400`
+---@field CAVE_MITE_HEAT_ACTIVE number # `120`
+---@field CAVE_MITE_HIT_RANGE number # `4`
+---@field CAVE_MITE_MAX_CHASE_TIME number # `16`
+---@field CAVE_MITE_MAX_CHILDREN number # `3`
+---@field CAVE_MITE_MAX_WANDER_DIST number # `32`
+---@field CAVE_MITE_PLANAR_DAMAGE number # `10`
+---@field CAVE_MITE_REGEN_TIME number # `480`
+---@field CAVE_MITE_RELEASE_TIME number # `20`
+---@field CAVE_MITE_RUN_SPEED number # `3`
+---@field CAVE_MITE_SEE_FOOD_DIST number # `10`
+---@field CAVE_MITE_SHELL_ABSORB number # `0.05`
+---@field CAVE_MITE_SHIELD_ATTACK_TIME number # `5`
+---@field CAVE_MITE_SHIELD_COOLDOWN number # `30`
+---@field CAVE_MITE_SHIELD_COOLDOWN_VARIANCE number # `20`
+---@field CAVE_MITE_SHIELD_TIME number # `10`
+---@field CAVE_MITE_SHIELD_TIME_VARIANCE number # `140`
+---@field CAVE_MITE_SPAWN_RADIUSSQ number # `256`
+---@field CAVE_MITE_TARGET_DIST number # `8`
+---@field CAVE_MITE_WALK_SPEED number # `2`
+---@field CAVEIN_BOULDER_MINE number # `3`
+---@field CAVES_MOISTURE_MULT number # `3`
+---@field CAVES_TEMP_LOCUS number # `0`
+---@field CAVES_TEMP_MULT number # `0.6`
+---@field CHANNELCAST_SPEED_MOD number # `0.66666666666667`
+---@field CHARLIE_STAGE_MUSIC_RANGE number # `15`
+---@field CHARLIE_STAGE_RESET_TIME number # `1440`
+---@field CHARLIE_STAGE_RESET_TIME_VARIABLE number # `1440`
+---@field CHESSJUNK_SPAWNSCION_CHANCE number # `0.1`
+---@field CHEST_MIMIC_ATTACK_PERIOD number # `3`
+---@field CHEST_MIMIC_CHANCE number # `0.33`
+---@field CHEST_MIMIC_DAMAGE number # `30`
+---@field CHEST_MIMIC_HEALTH number # `950`
+---@field CHEST_MIMIC_PLANAR_DAMAGE number # `20`
+---@field CHEST_MIMIC_TARGET_DIST number # `20`
+---@field CHEST_MIMIC_WALK_SPEED number # `6`
+---@field CHESTER_HEALTH number # `450`
+---@field CHESTER_HEALTH_REGEN_AMOUNT number # `22.5`
+---@field CHESTER_HEALTH_REGEN_PERIOD number # `3`
+---@field CHESTER_RESPAWN_TIME number # `480`
+---@field CLAW_GLOVE_DAMAGE number # `51`
+---@field CLAW_GLOVE_USES number # `200`
+---@field CLAYHOUND_SPEED number # `8.5`
+---@field CLAYWARG_RUNSPEED number # `5.5`
+---@field CLOCKWORK_HEALTH_REGEN number # `15`
+---@field CLOCKWORK_HEALTH_REGEN_DELAY number # `6`
+---@field CLOCKWORK_HEALTH_REGEN_PERIOD number # `3`
+---@field COACH_TIME_BUFF_LASTS number # `10`
+---@field COACH_TIME_TO_INSPIRE number # `7`
+---@field COLD_FOOD_BONUS_TEMP number # `-40`
+---@field COLD_FOOD_CHILLING_THRESHOLD number # `12`
+---@field COLDFIRE_FUEL_MAX number # `270`
+---@field COLDFIRE_FUEL_START number # `135`
+---@field COLDFIRE_RAIN_RATE number # `2.5`
+---@field COLDFIREPIT_BONUS_MULT number # `2`
+---@field COLDFIREPIT_FUEL_MAX number # `360`
+---@field COLDFIREPIT_FUEL_START number # `180`
+---@field COLDFIREPIT_RAIN_RATE number # `2`
+---@field COLLAPSED_CHEST_EXCESS_STACKS_THRESHOLD number # `15`
+---@field COLLAPSED_CHEST_MAX_EXCESS_STACKS_DROPS number # `6`
+---@field COMPASS_ATTACK_DECAY_PERCENT number # `-0.3`
+---@field COMPASS_FUEL number # `1200`
+---@field COMPOST_FERTILIZE number # `300`
+---@field COMPOST_NUTRIENTS number[]
+---@field COMPOST_NUTRIENTS_INDEX number # `2`
+---@field COMPOST_SOILCYCLES number # `10`
+---@field COMPOST_WITHEREDCYCLES number # `1`
+---@field COMPOSTINGBIN_COMPOSTING_TIME_MAX number # `480`
+---@field COMPOSTINGBIN_COMPOSTING_TIME_MIN number # `240`
+---@field COMPOSTINGBIN_TURN_COMPOST_DURATION_MULTIPLIER number # `0.7`
+---@field COMPOSTWRAP_FERTILIZE number # `1800`
+---@field COMPOSTWRAP_NUTRIENTS number[]
+---@field COMPOSTWRAP_SOILCYCLES number # `20`
+---@field COMPOSTWRAP_WITHEREDCYCLES number # `2`
+---@field CONFFETI_PARTY_SANITY_DELTA number[]
+---@field CONFFETI_PARTY_SANITY_TICKRATE number # `2`
+---@field CONTROLLED_BURN_DAMAGE_MULT number # `1.5`
+---@field CONTROLLED_BURN_DURATION_CREATURE_MULT number # `3`
+---@field CONTROLLER_BLINKCONE_ANGLE number # `30`
+---@field CONTROLLER_BLINKFOCUS_ANGLE number # `30`
+---@field CONTROLLER_BLINKFOCUS_DISTANCE number # `8`
+---@field CONTROLLER_BLINKFOCUS_DISTANCESQ_MIN number # `4`
+---@field CONTROLLER_BOATINTERACT_ANGLE number # `45`
+---@field CONTROLLER_BOATPLACEMENT_ANGLE number # `135`
+---@field CONTROLLER_DEADZONE_RADIUS number # `0.3`
+---@field CONTROLLER_INTERACT_ANGLE number # `60`
+---@field CONTROLLER_OCEANFISHINGFOCUS_ANGLE number # `50`
+---@field CONTROLLER_RETICULE_INITIAL_DEADZONE_RADIUS number # `0.5`
+---@field CONTROLLER_RETICULE_RSTICK_SPEED number # `2`
+---@field CONTROLLER_UI_CURSOR_STICK_SPEED number # `50`
+---@field COOKIECUTTER_SPAWNER_ENABLED boolean # `true`
+---@field COOKIECUTTER_SPAWNER_MAX_CHILDREN number # `7`
+---@field COOKIECUTTER_SPAWNER_REGEN_TIME number # `90`
+---@field COOKIECUTTER_SPAWNER_RELEASE_TIME number # `5`
+---@field COOKINGRECIPECARD_GRAVESTONE_CHANCE number # `0.1`
+---@field COOL_DEGREES_PER_SEC number # `-1`
+---@field COOLDOWN_GELBLOB_SPAWNER_TIME number # `1500`
+---@field CORPSE_GESTALT_RUN_SPEED number # `20`
+---@field CORPSE_GESTALT_WALK_SPEED number # `15`
+---@field CORPSE_REMOVE_ON_SLEEP_TIME number # `10`
+---@field COSTUME_PRINCESS_BODY number # `105`
+---@field COSTUME_PRINCESS_BODY_ABSORPTION number # `0.6`
+---@field CRABKING_ANCHOR_DRAG number # `10`
+---@field CRABKING_AOE_RANGE number # `3`
+---@field CRABKING_AOE_SCALE number # `0.8`
+---@field CRABKING_ATTACK_PERIOD number # `4`
+---@field CRABKING_ATTACK_RANGE number # `5`
+---@field CRABKING_ATTACK_TARGETRANGE number # `25`
+---@field CRABKING_BASE_CANNONS number # `4`
+---@field CRABKING_BASE_CLAWS number # `5`
+---@field CRABKING_BASE_FREEZE_AMOUNT number # `40`
+---@field CRABKING_BASE_MINIONS number # `3`
+---@field CRABKING_CANNONTIMER number # `10`
+---@field CRABKING_CANNONTOWER_BREACHTIME number # `10`
+---@field CRABKING_CANNONTOWER_HEALTH number # `300`
+---@field CRABKING_CANNONTOWER_HULL_SMASH_DAMAGE number # `40`
+---@field CRABKING_CAST_DELAY number # `5`
+---@field CRABKING_CAST_TIME number # `8`
+---@field CRABKING_CAST_TIME_FREEZE number # `5`
+---@field CRABKING_CLAW_ATTACKRANGE number # `4.1`
+---@field CRABKING_CLAW_BOATDAMAGE number # `35`
+---@field CRABKING_CLAW_DAMAGE_BOOST number # `10`
+---@field CRABKING_CLAW_HEALTH number # `200`
+---@field CRABKING_CLAW_HEALTH_BOOST number # `200`
+---@field CRABKING_CLAW_HEALTH_BOOST_MAXGEM number # `400`
+---@field CRABKING_CLAW_PLAYER_DAMAGE number # `40`
+---@field CRABKING_CLAW_REGEN_DELAY number # `5`
+---@field CRABKING_CLAW_RESPAWN_DELAY number # `30`
+---@field CRABKING_CLAW_RUN_SPEED number # `4`
+---@field CRABKING_CLAW_THRESHOLD number # `0.9`
+---@field CRABKING_CLAW_WALK_SPEED number # `1`
+---@field CRABKING_DAMAGE number # `150`
+---@field CRABKING_DAMAGE_PLAYER_PERCENT number # `0.5`
+---@field CRABKING_DEADLY_GEYSERS number # `8`
+---@field CRABKING_FIX_TIME number # `10`
+---@field CRABKING_FREEZE_INCRAMENT number # `10`
+---@field CRABKING_FREEZE_RANGE number # `10`
+---@field CRABKING_FREEZE_THRESHOLD number # `1500`
+---@field CRABKING_GEYSER_BOATDAMAGE number # `10`
+---@field CRABKING_HEAL_DELAY number # `40`
+---@field CRABKING_HEAL_THRESHOLD number # `0.85`
+---@field CRABKING_HEALTH number # `12000`
+---@field CRABKING_HEALTH_BONUS number # `1000`
+---@field CRABKING_ICEWALL_HEALTH number # `100`
+---@field CRABKING_ICEWALL_HEALTH_BONUS number # `200`
+---@field CRABKING_ICEWALL_HEALTH_BONUS_MAXGEM number # `400`
+---@field CRABKING_MAX_VELOCITY_MOD number # `0`
+---@field CRABKING_MOB_ATTACK_PERIOD number # `4`
+---@field CRABKING_MOB_ATTACK_RANGE number # `3`
+---@field CRABKING_MOB_CHASE_TIME number # `8`
+---@field CRABKING_MOB_DAMAGE number # `30`
+---@field CRABKING_MOB_HEALTH number # `200`
+---@field CRABKING_MOB_HEALTH_BONUS_MAXGEM number # `200`
+---@field CRABKING_MOB_HIT_RANGE number # `3`
+---@field CRABKING_MOB_KNIGHT_ATTACK_RANGE number # `4.5`
+---@field CRABKING_MOB_KNIGHT_DAMAGE number # `80`
+---@field CRABKING_MOB_KNIGHT_HEALTH number # `1000`
+---@field CRABKING_MOB_MELEE_RANGE number # `3`
+---@field CRABKING_MOB_RUN_SPEED number # `5`
+---@field CRABKING_MOB_TARGET_DIST number # `10`
+---@field CRABKING_MOB_WAKE_RADIUS number # `6`
+---@field CRABKING_MOB_WALK_SPEED number # `4`
+---@field CRABKING_MORTAR_DAMAGE number # `20`
+---@field CRABKING_MORTAR_DAMAGE_BONUS number # `5`
+---@field CRABKING_MORTAR_MAXGEM_DAMAGE_BONUS number # `25`
+---@field CRABKING_REGEN number # `50`
+---@field CRABKING_REGEN_BUFF number # `75`
+---@field CRABKING_RESPAWN_TIME number # `9600`
+---@field CRABKING_SPAWN_TIME number # `1`
+---@field CRABKING_STACK_SUMMON_DELAY number # `20`
+---@field CRABKING_STACKS number # `20`
+---@field CRABKING_STAGE1_THRESHOLD number # `0.9`
+---@field CRABKING_STAGE_2 number # `0.85`
+---@field CRABKING_TAUNTTIME number # `10`
+---@field CRABKING_WAVE_ATTACK_TIMEOUT_TIME number # `8`
+---@field CRAWLINGHORROR_ATTACK_PERIOD number # `2.5`
+---@field CRAWLINGHORROR_DAMAGE number # `20`
+---@field CRAWLINGHORROR_HEALTH number # `300`
+---@field CRAWLINGHORROR_SPEED number # `3`
+---@field CRAZINESS_MED number # `-0.33333333333333`
+---@field CRAZINESS_SMALL number # `-0.16666666666667`
+---@field CREWMEMBER_TARGET_DSQ number # `100`
+---@field CRITTER_COMBAT_LOOP_CHANCE number # `0.33`
+---@field CRITTER_DOMINANTTRAIT_COMBAT_EMOTE_DELAY number # `7.5`
+---@field CRITTER_DOMINANTTRAIT_COMBAT_LOOP_CHANCE number # `0.75`
+---@field CRITTER_DOMINANTTRAIT_HUNGERTIME_MAX number # `2640`
+---@field CRITTER_DOMINANTTRAIT_HUNGERTIME_MIN number # `1560`
+---@field CRITTER_DOMINANTTRAIT_PLAYFUL_EMOTE_DELAY number # `15`
+---@field CRITTER_DOMINANTTRAIT_PLAYFUL_WITHOTHER_DELAY number # `3`
+---@field CRITTER_EMOTE_DELAY number # `30`
+---@field CRITTER_HUNGERTIME number # `1560`
+---@field CRITTER_HUNGERTIME_DELTA number # `240`
+---@field CRITTER_HUNGERTIME_MAX number # `2160`
+---@field CRITTER_HUNGERTIME_MIN number # `960`
+---@field CRITTER_NUZZLE_CHANCE number # `0.05`
+---@field CRITTER_NUZZLE_DELAY number # `240`
+---@field CRITTER_PLAYFUL_DELAY number # `12`
+---@field CRITTER_TRAIT_DECAY_DELAY number # `30`
+---@field CRITTER_TRAIT_DOMINANT_DELAY number # `1920`
+---@field CRITTER_TRAIT_DOMINANT_DELAY_VARIANCE number # `120`
+---@field CRITTER_TRAIT_DOMINANT_RETRY_DELAY number # `960`
+---@field CRITTER_TRAIT_INITIAL_DOMINANT_DELAY number # `4800`
+---@field CRITTER_WALK_SPEED number # `6`
+---@field CRITTER_WANTS_TO_BE_PET_TIME number # `15`
+---@field CROP_DARK_WITHER_TIME number # `720`
+---@field CROP_RAIN_BONUS number # `3`
+---@field CROW_LEAVINGS_CHANCE number # `0.3333`
+---@field CROWKID_ACTIVATE_DECOR_CHAIN_DELAY number # `60`
+---@field CROWKID_ACTIVATE_DECOR_DELAY_MAX number # `30`
+---@field CROWKID_ACTIVATE_DECOR_DELAY_MIN number # `15`
+---@field CROWKID_STOKE_FIRE_PRECENT number # `0.15`
+---@field CURSED_TRINKET_LIFETIME number # `240`
+---@field CUTLESS_DAMAGE number # `27.2`
+---@field CUTLESS_USES number # `150`
+---@field DAPPER_BEARDLING_SANITY number # `0.3`
+---@field DAPPERNESS_HUGE number # `0.33333333333333`
+---@field DAPPERNESS_LARGE number # `0.11111111111111`
+---@field DAPPERNESS_MED number # `0.055555555555556`
+---@field DAPPERNESS_MED_LARGE number # `0.074074074074074`
+---@field DAPPERNESS_SMALL number # `0.033333333333333`
+---@field DAPPERNESS_SUPERHUGE number # `0.66666666666667`
+---@field DAPPERNESS_TINY number # `0.022222222222222`
+---@field DARK_CUTOFF number # `0`
+---@field DARK_SPAWNCUTOFF number # `0.1`
+---@field DAY_HEAT number # `8`
+---@field DAY_SEGS_DEFAULT number # `10`
+---@field DAY_TIME_DEFAULT number # `300`
+---@field DAYLIGHT_SEARCH_RANGE number # `30`
+---@field DAYWALKER2_ATTACK_RANGE number # `3`
+---@field DAYWALKER2_ATTACK_SWING_DAMAGE number # `125`
+---@field DAYWALKER2_CANNON_ATTACK_RANGE number # `5`
+---@field DAYWALKER2_CANNON_FAR_DAMAGE_MULT number # `0.5`
+---@field DAYWALKER2_CANNON_NEAR_DAMAGE_MULT number # `2`
+---@field DAYWALKER2_DAMAGE_TAKEN_MULT number # `0.8`
+---@field DAYWALKER2_DEAGGRO_DIST_FROM_JUNK number # `24`
+---@field DAYWALKER2_ITEM_USES number # `3`
+---@field DAYWALKER2_MULTIWIELD_CD number # `16`
+---@field DAYWALKER2_TACKLE_DAMAGE number # `100`
+---@field DAYWALKER2_TACKLE_RANGE number # `8`
+---@field DAYWALKER2_TACKLE_SPEED number # `13.5`
+---@field DAYWALKER_AGGRO_DIST number # `15`
+---@field DAYWALKER_ATTACK_RANGE number # `6`
+---@field DAYWALKER_COMBAT_HEALTH_REGEN_PERIOD number # `0.4`
+---@field DAYWALKER_COMBAT_STALKING_HEALTH_REGEN number # `10`
+---@field DAYWALKER_COMBAT_TIRED_HEALTH_REGEN number # `20`
+---@field DAYWALKER_DAMAGE number # `75`
+---@field DAYWALKER_DEAGGRO_DIST number # `30`
+---@field DAYWALKER_DODGE_HIT_RECOVERY number # `2`
+---@field DAYWALKER_EPICSCARE_RANGE number # `10`
+---@field DAYWALKER_FATIGUE_REGEN number # `1`
+---@field DAYWALKER_FATIGUE_REGEN_PERIOD number # `10`
+---@field DAYWALKER_FATIGUE_REGEN_START_PERIOD number # `20`
+---@field DAYWALKER_FATIGUE_TIRED number # `3`
+---@field DAYWALKER_FATIGUE_TIRED_MAX_TIME number # `10`
+---@field DAYWALKER_FATIGUE_TIRED_MIN_TIME number # `5`
+---@field DAYWALKER_HEALTH number # `10000`
+---@field DAYWALKER_HEALTH_REGEN number # `25`
+---@field DAYWALKER_HIT_RECOVERY number # `1`
+---@field DAYWALKER_KEEP_AGGRO_DIST number # `12`
+---@field DAYWALKER_PILLAR_MINE number # `10`
+---@field DAYWALKER_POUNCE_DAMAGE number # `50`
+---@field DAYWALKER_RESPAWN_DAYS_COUNT number # `10`
+---@field DAYWALKER_ROAR_CD number # `30`
+---@field DAYWALKER_RUNSPEED number # `9`
+---@field DAYWALKER_SLAM_DAMAGE number # `225`
+---@field DAYWALKER_SLAM_SINKHOLERADIUS number # `3`
+---@field DAYWALKER_STALK_CD number # `20`
+---@field DAYWALKER_STALK_HIT_RECOVERY number # `1.5`
+---@field DAYWALKER_STRUGGLE_DAMAGE number # `25`
+---@field DAYWALKER_WALKSPEED number # `2.7`
+---@field DAYWALKER_XCLAW_DAMAGE number # `150`
+---@field DEAD_SEA_BONES_HAMMERS number # `3`
+---@field DECID_MONSTER_ACORN_CHILL_RADIUS number # `30`
+---@field DECID_MONSTER_ADDITIONAL_LOOT_CHANCE number # `0.2`
+---@field DECID_MONSTER_ATTACK_PERIOD number # `2.3`
+---@field DECID_MONSTER_DAMAGE number # `30`
+---@field DECID_MONSTER_DAY_THRESHOLDS number[]
+---@field DECID_MONSTER_DURATION number # `240`
+---@field DECID_MONSTER_MIN_DAY number # `3`
+---@field DECID_MONSTER_ROOT_ATTACK_RADIUS number # `3.7`
+---@field DECID_MONSTER_SPAWN_CHANCE_AUTUMN number # `0.15`
+---@field DECID_MONSTER_SPAWN_CHANCE_MOD number[]
+---@field DECID_MONSTER_SPAWN_CHANCE_SPRING number # `0.08`
+---@field DECID_MONSTER_SPAWN_CHANCE_SUMMER number # `0.033`
+---@field DECID_MONSTER_SPAWN_CHANCE_WINTER number # `0`
+---@field DECID_MONSTER_TARGET_DIST number # `7`
+---@field DECIDIOUS_REGROWTH_TIME_MULT number # `1`
+---@field DECIDUOUS_CHOPS_MONSTER number # `18`
+---@field DECIDUOUS_CHOPS_NORMAL number # `10`
+---@field DECIDUOUS_CHOPS_SMALL number # `5`
+---@field DECIDUOUS_CHOPS_TALL number # `15`
+---@field DECIDUOUS_GROW_TIME { base: number, random: number }[]
+---@field DEER_ATTACK_PERIOD number # `2`
+---@field DEER_ATTACK_RANGE number # `3`
+---@field DEER_ATTACKER_REMEMBER_DIST number # `20`
+---@field DEER_DAMAGE number # `25`
+---@field DEER_FIRE_CAST_CD number # `8`
+---@field DEER_FIRE_FREEZE_WEAR_OFF_TIME number # `5`
+---@field DEER_FIRE_IGNITE_FRAMES number # `30`
+---@field DEER_FIRE_TEMPERATURE number # `72`
+---@field DEER_GEMMED_AGGRO_DIST number # `10`
+---@field DEER_GEMMED_CAST_MAX_RANGE number # `15`
+---@field DEER_GEMMED_CAST_RANGE number # `12`
+---@field DEER_GEMMED_DAMAGE number # `50`
+---@field DEER_GEMMED_FIRST_CAST_CD number # `4`
+---@field DEER_GEMMED_HEALTH number # `1500`
+---@field DEER_GEMMED_MAX_SPELLS number # `6`
+---@field DEER_HEALTH number # `700`
+---@field DEER_HERD_MOVE_DIST number # `10`
+---@field DEER_HIT_RECOVERY number # `1`
+---@field DEER_ICE_BURN_PANIC_TIME number # `10`
+---@field DEER_ICE_CAST_CD number # `10`
+---@field DEER_ICE_FATIGUE number # `0.1`
+---@field DEER_ICE_FREEZE_LOCK_FRAMES number # `30`
+---@field DEER_ICE_SPEED_PENALTY number # `0.4`
+---@field DEER_ICE_TEMPERATURE number # `-2`
+---@field DEER_MAX_STUN_LOCKS number # `4`
+---@field DEER_RUN_SPEED number # `8`
+---@field DEER_WALK_SPEED number # `2.5`
+---@field DEERCLOPS_AOE_RANGE number # `12`
+---@field DEERCLOPS_AOE_SCALE number # `0.8`
+---@field DEERCLOPS_ATTACK_PERIOD number # `4`
+---@field DEERCLOPS_ATTACK_RANGE number # `8`
+---@field DEERCLOPS_ATTACKS_OFF_SEASON boolean # `false`
+---@field DEERCLOPS_ATTACKS_PER_SEASON number # `4`
+---@field DEERCLOPS_DAMAGE number # `150`
+---@field DEERCLOPS_DAMAGE_PLAYER_PERCENT number # `0.5`
+---@field DEERCLOPS_HEALTH number # `4000`
+---@field DEERCLOPS_LOSE_TARGET_PERIOD number # `60`
+---@field DEERCLOPS_MEGAFLARE_SPAWN_CHANCE number # `0.6`
+---@field DEERCLOPSEYEBALL_SENTRYWARD_GROUND_ICE_RADIUS number # `3.5`
+---@field DEERCLOPSEYEBALL_SENTRYWARD_RADIUS number # `35`
+---@field DEERCLOPSEYEBALL_SENTRYWARD_ROCK_ICE_MAX_DENSITY number # `6`
+---@field DEERCLOPSEYEBALL_SENTRYWARD_ROCK_ICE_MAX_DENSITY_RAD number # `12`
+---@field DEERCLOPSEYEBALL_SENTRYWARD_ROCK_ICE_MIN_SPACING number # `5`
+---@field DEERCLOPSEYEBALL_SENTRYWARD_ROCK_ICE_SPAWN_BASETIME number # `3360`
+---@field DEERCLOPSEYEBALL_SENTRYWARD_ROCK_ICE_SPAWN_VARIANCE number # `2400`
+---@field DEERCLOPSEYEBALL_SENTRYWARD_TEMPERATURE_OVERRIDE number # `-10`
+---@field DEFAULT_ATTACK_RANGE number # `2`
+---@field DEFAULT_CHARACTER_HEALTH number # `150`
+---@field DEFAULT_HIT_RECOVERY number # `0.75`
+---@field DEFAULT_LOCOMOTOR_HOP_DISTANCE number # `6`
+---@field DEFAULT_PINNED_RECIPES string[]
+---@field DEFAULT_PINNED_RECIPES_2 string[]
+---@field DEFAULT_PROJECTILE_HIT_RECOVERY_MULTIPLIER number # `2`
+---@field DEFAULT_PROJECTILE_MAX_HITREACTS_MULTIPLIER number # `0`
+---@field DEFAULT_SAIL_BOOST_STRENGTH number # `10`
+---@field DEFAULT_TALKER_DURATION number # `2.5`
+---@field DEMO_TIME number # `1020`
+---@field DESICCANT_DRY_RATE number # `0.5`
+---@field DESICCANTBOOSTED_DRY_RATE number # `0.75`
+---@field DICE_ROLL_COOLDOWN number # `30`
+---@field DIG_SPOOKED_MULT number # `0.456`
+---@field DISEASE_CHANCE number # `0.1`
+---@field DISEASE_DELAY_TIME number # `24000`
+---@field DISEASE_DELAY_TIME_VARIANCE number # `9600`
+---@field DISEASE_SPREAD_RADIUS number # `4`
+---@field DISEASE_SPREAD_TIME number # `960`
+---@field DISEASE_SPREAD_TIME_VARIANCE number # `240`
+---@field DISEASE_WARNING_TIME number # `2400`
+---@field DISEASE_WARNING_TIME_VARIANCE number # `480`
+---@field DIVINING_DEFAULTPING number # `8`
+---@field DIVINING_DISTANCES { describe: string, maxdist: number, pingtime: number }[]
+---@field DIVINING_MAXDIST number # `300`
+---@field DOMESTICPLANTHERD_RANGE number # `40`
+---@field DRAGON_BOAT_HEALTH number # `200`
+---@field DRAGON_BOAT_RADIUS number # `3`
+---@field DRAGONFLY_AGGRO_DIST number # `15`
+---@field DRAGONFLY_ATTACK_PERIOD number # `4`
+---@field DRAGONFLY_ATTACK_RANGE number # `4`
+---@field DRAGONFLY_BREAKOFF_DAMAGE number # `2500`
+---@field DRAGONFLY_DAMAGE number # `150`
+---@field DRAGONFLY_ENRAGE_DURATION number # `60`
+---@field DRAGONFLY_ENRAGED_FREEZE_THRESHOLD number # `12`
+---@field DRAGONFLY_FIRE_ATTACK_PERIOD number # `3`
+---@field DRAGONFLY_FIRE_DAMAGE number # `300`
+---@field DRAGONFLY_FIRE_HIT_RANGE number # `6`
+---@field DRAGONFLY_FIRE_SPEED number # `7`
+---@field DRAGONFLY_FLYING_HIT_RECOVERY number # `4`
+---@field DRAGONFLY_FREEZE_RESIST number # `100`
+---@field DRAGONFLY_FREEZE_THRESHOLD number # `8`
+---@field DRAGONFLY_HEALTH number # `27500`
+---@field DRAGONFLY_HIT_RANGE number # `5`
+---@field DRAGONFLY_HIT_RECOVERY number # `2`
+---@field DRAGONFLY_POUND_CD number # `20`
+---@field DRAGONFLY_RESET_DIST number # `60`
+---@field DRAGONFLY_RESPAWN_TIME number # `9600`
+---@field DRAGONFLY_SPAWN_TIME number # `1`
+---@field DRAGONFLY_SPEED number # `5`
+---@field DRAGONFLY_STUN number # `1250`
+---@field DRAGONFLY_STUN_COOLDOWN number # `60`
+---@field DRAGONFLY_STUN_DURATION number # `10`
+---@field DRAGONFLY_STUN_PERIOD number # `5`
+---@field DRAGONFLY_STUN_RESIST number # `250`
+---@field DRAGONHAT_PERISHTIME number # `480`
+---@field DREADSTONEHAT_SHADOW_LEVEL number # `2`
+---@field DREADSTONEWALL_HEALTH number # `800`
+---@field DREADSTONEWALL_PLAYERDAMAGEMOD number # `0.25`
+---@field DREADSTONEWALL_WORK number # `25`
+---@field DRIFTWOOD_SMALL_CHOPS number # `6`
+---@field DRIFTWOOD_TREE_CHOPS number # `12`
+---@field DROP_EVERYTHING_ON_DESPAWN boolean # `false`
+---@field DROP_SHADOWTHRALL_MASKHAT_CHANCE number # `0.3`
+---@field DROPPERWEB_ENABLED boolean # `true`
+---@field DROPPERWEB_MAX_CHILDREN number # `3`
+---@field DROPPERWEB_MIN_CHILDREN number # `2`
+---@field DROPPERWEB_REGEN_TIME number # `120`
+---@field DROPPERWEB_RELEASE_TIME number # `240`
+---@field DROWNING_FLOAT_SCALE number # `0.2`
+---@field DROWNING_ITEMDROP_NORMAL number # `5`
+---@field DROWNING_ITEMDROP_SHALLOWS number # `7`
+---@field DROWNING_SHALLOW_SCALE number # `0.33333333333333`
+---@field DRY_FAST number # `480`
+---@field DRY_MED number # `960`
+---@field DRY_SUPERFAST number # `120`
+---@field DRY_TIME number # `10`
+---@field DRY_VERYFAST number # `240`
+---@field DUMBBELL_ATTACK_CONSUMPTION_MULT number # `2`
+---@field DUMBBELL_CONSUMPTION_BLUEGEM number # `0.3`
+---@field DUMBBELL_CONSUMPTION_GEM number # `0.2`
+---@field DUMBBELL_CONSUMPTION_GOLD number # `0.5`
+---@field DUMBBELL_CONSUMPTION_HEAT number # `0.8`
+---@field DUMBBELL_CONSUMPTION_MARBLE number # `0.3`
+---@field DUMBBELL_CONSUMPTION_REDEM number # `0.3`
+---@field DUMBBELL_CONSUMPTION_ROCK number # `0.8`
+---@field DUMBBELL_DAMAGE_BLUEGEM number # `42.5`
+---@field DUMBBELL_DAMAGE_GEM number # `42.5`
+---@field DUMBBELL_DAMAGE_GOLD number # `27.2`
+---@field DUMBBELL_DAMAGE_HEAT number # `17`
+---@field DUMBBELL_DAMAGE_MARBLE number # `34`
+---@field DUMBBELL_DAMAGE_REDGEM number # `42.5`
+---@field DUMBBELL_DAMAGE_ROCK number # `17`
+---@field DUMBBELL_EFFICIENCY_ATTCK_SCALE number # `0.5`
+---@field DUMBBELL_EFFICIENCY_HIGH number # `5`
+---@field DUMBBELL_EFFICIENCY_LOW number # `1.5`
+---@field DUMBBELL_EFFICIENCY_MED number # `3`
+---@field DUMBBELL_HEAT_MAX_USES number # `150`
+---@field DUMBBELL_SLOW_MARBEL number # `0.9`
+---@field DUMBBELL_THROWN_CONSUMPTION_MULT number # `10`
+---@field DUSK_INSULATION_BONUS number # `60`
+---@field DUSK_SEGS_DEFAULT number # `4`
+---@field DUSK_TIME_DEFAULT number # `120`
+---@field DUSTMOTHDEN_ENABLED boolean # `true`
+---@field DUSTMOTHDEN_MAX_CHILDREN number # `1`
+---@field DUSTMOTHDEN_MAXWORK number # `5`
+---@field DUSTMOTHDEN_REGEN_TIME number # `4800`
+---@field DUSTMOTHDEN_RELEASE_TIME number # `30`
+---@field DUSTMOTHDEN_REPAIR_TIME number # `360`
+---@field EARMUFF_PERISHTIME number # `2400`
+---@field EFFICIENT_SLEEP_HEALTH_MULT number # `1`
+---@field EFFICIENT_SLEEP_HUNGER_MULT number # `0.5`
+---@field EFFICIENT_SLEEP_SANITY_MULT number # `1`
+---@field EFFIGY_HEALTH_PENALTY number # `40`
+---@field ELECTRIC_DAMAGE_MULT number # `1.5`
+---@field ELECTRIC_FENCE_DAMAGE number # `0`
+---@field ELECTRIC_FENCE_MAX_DIST number # `10`
+---@field ELECTRIC_FENCE_MAX_LINKS number # `2`
+---@field ELECTRIC_FIELD_DAMAGE_TAKEN_BASE number # `1`
+---@field ELECTRIC_FIELD_HEALTH number # `50`
+---@field ELECTRIC_FIELD_HEALTHREGEN_AMOUNT number # `1`
+---@field ELECTRIC_FIELD_HEALTHREGEN_PERIOD number # `2`
+---@field ELECTRIC_FIELD_MOB_PANICTIME number # `2`
+---@field ELECTRIC_FIELD_RAINDECAY_AMOUNT number # `-0.5`
+---@field ELECTRIC_FIELD_RAINDECAY_PERIOD number # `3`
+---@field ELECTRIC_WET_DAMAGE_MULT number # `1`
+---@field ELECTROCUTE_DEFAULT_DURATION number # `0.8`
+---@field ELECTROCUTE_DEFAULT_INTERRUPT_CHANCE number # `0.5`
+---@field ELECTROCUTE_FORK_DELAY number # `0.36666666666667`
+---@field ELECTROCUTE_FORK_RANGE number # `3`
+---@field ELECTROCUTE_FORK_TARGETS number # `2`
+---@field ELECTROCUTE_SHORT_DURATION number # `0.4`
+---@field EMBER_STAR_DURATION number # `480`
+---@field EMERGENCY_BURNING_NUMBER number # `5`
+---@field EMERGENCY_BURNT_NUMBER number # `2`
+---@field EMERGENCY_RESPONSE_TIME number # `15`
+---@field EMERGENCY_SHUT_OFF_TIME number # `30`
+---@field EMERGENCY_WARNING_TIME number # `3`
+---@field ENDTABLE_FLOWER_WILTTIME number # `4800`
+---@field ENDTABLE_LIGHT_UPDATE number # `22.5`
+---@field EVERGREEN_CHOPS_NORMAL number # `10`
+---@field EVERGREEN_CHOPS_SMALL number # `5`
+---@field EVERGREEN_CHOPS_TALL number # `15`
+---@field EVERGREEN_GROW_TIME { base: number, random: number }[]
+---@field EVERGREEN_REGROWTH_TIME_MULT number # `1`
+---@field EXPLOSIVE_MAX_RESIST_DAMAGE number # `8000`
+---@field EXPLOSIVE_MAX_WORKABLE_INVENTORYITEMS number # `20`
+---@field EXPLOSIVE_RESIST_DECAY_DELAY number # `2`
+---@field EXPLOSIVE_RESIST_DECAY_TIME number # `8`
+---@field EXTRA_STARTING_ITEMS_MIN_DAYS number # `10`
+---@field EYEBRELLA_PERISHTIME number # `4320`
+---@field EYEMASK_PERISHTIME number # `4800`
+---@field EYEOFTERROR_AOE_DAMAGE number # `100`
+---@field EYEOFTERROR_AOERANGE number # `3`
+---@field EYEOFTERROR_ATTACK_RANGE number # `3`
+---@field EYEOFTERROR_ATTACKPERIOD number # `3`
+---@field EYEOFTERROR_CHARGE_AOERANGE number # `1.75`
+---@field EYEOFTERROR_CHARGECD number # `7`
+---@field EYEOFTERROR_CHARGEMAXDSQ number # `196`
+---@field EYEOFTERROR_CHARGEMINDSQ number # `0`
+---@field EYEOFTERROR_CHARGESPEED number # `15`
+---@field EYEOFTERROR_CHOMP_SINKHOLERADIUS number # `2`
+---@field EYEOFTERROR_DAMAGE number # `125`
+---@field EYEOFTERROR_DAMAGEPLAYERPERCENT number # `0.5`
+---@field EYEOFTERROR_DEAGGRO_DIST number # `60`
+---@field EYEOFTERROR_EPICSCARE_RANGE number # `10`
+---@field EYEOFTERROR_EYE_MINGUARDS number # `2`
+---@field EYEOFTERROR_FOCUSCD number # `21`
+---@field EYEOFTERROR_HEALTH number # `5000`
+---@field EYEOFTERROR_HEALTHPCT_PERDAY number # `0.05`
+---@field EYEOFTERROR_MINGUARDS_PERSPAWN number # `2`
+---@field EYEOFTERROR_MINI_ATTACK_PERIOD number # `3`
+---@field EYEOFTERROR_MINI_ATTACK_RANGE number # `3`
+---@field EYEOFTERROR_MINI_DAMAGE number # `20`
+---@field EYEOFTERROR_MINI_EGGTIME number # `15`
+---@field EYEOFTERROR_MINI_HEALTH number # `200`
+---@field EYEOFTERROR_MINI_HIT_RANGE number # `2.25`
+---@field EYEOFTERROR_MOUTH_MINGUARDS number # `4`
+---@field EYEOFTERROR_MOUTHCHARGECD number # `15`
+---@field EYEOFTERROR_SLEEPRESIST number # `4`
+---@field EYEOFTERROR_SPAWNCD number # `18`
+---@field EYEOFTERROR_SPAWNDELAY number # `7200`
+---@field EYEOFTERROR_TRANSFORMPERCENT number # `0.65`
+---@field EYEPLANT_ATTACK_DIST number # `2.5`
+---@field EYEPLANT_ATTACK_PERIOD number # `1`
+---@field EYEPLANT_DAMAGE number # `20`
+---@field EYEPLANT_HEALTH number # `30`
+---@field EYEPLANT_STOPATTACK_DIST number # `4`
+---@field EYETURRET_ATTACK_PERIOD number # `3`
+---@field EYETURRET_DAMAGE number # `65`
+---@field EYETURRET_HEALTH number # `1000`
+---@field EYETURRET_RANGE number # `15`
+---@field EYETURRET_REGEN number # `12`
+---@field FARM1_GROW_BONUS number # `1`
+---@field FARM2_GROW_BONUS number # `0.6667`
+---@field FARM3_GROW_BONUS number # `0.333`
+---@field FARM_HOE_DAMAGE number # `17`
+---@field FARM_HOE_USES number # `25`
+---@field FARM_PANT_OVERCROWDING_MAX_PLANTS number # `10`
+---@field FARM_PLANT_CONSUME_NUTRIENT_HIGH number # `8`
+---@field FARM_PLANT_CONSUME_NUTRIENT_LOW number # `2`
+---@field FARM_PLANT_CONSUME_NUTRIENT_MED number # `4`
+---@field FARM_PLANT_DEFENDER_SEARCH_DIST number # `10`
+---@field FARM_PLANT_DRINK_HIGH number # `-0.035`
+---@field FARM_PLANT_DRINK_LOW number # `-0.0075`
+---@field FARM_PLANT_DRINK_MED number # `-0.02`
+---@field FARM_PLANT_DROUGHT_TOLERANCE number # `0.1`
+---@field FARM_PLANT_KILLJOY_RADIUS number # `6`
+---@field FARM_PLANT_KILLJOY_TOLERANCE number # `0`
+---@field FARM_PLANT_LONG_LIFE_MULT number # `1.5`
+---@field FARM_PLANT_PHYSICS_RADIUS number # `0.5`
+---@field FARM_PLANT_RANDOMSEED_WEED_CHANCE number # `0.2`
+---@field FARM_PLANT_SAME_FAMILY_MIN number # `4`
+---@field FARM_PLANT_SAME_FAMILY_RADIUS number # `4`
+---@field FARM_PLOW_DRILLING_DEBRIS_MAX number # `4`
+---@field FARM_PLOW_DRILLING_DEBRIS_MIN number # `2`
+---@field FARM_PLOW_DRILLING_DIRT_DELAY_BASE_END number # `0.2`
+---@field FARM_PLOW_DRILLING_DIRT_DELAY_BASE_START number # `1.5`
+---@field FARM_PLOW_DRILLING_DIRT_DELAY_VAR number # `0.3`
+---@field FARM_PLOW_DRILLING_DURATION number # `15`
+---@field FARM_PLOW_USES number # `4`
+---@field FARM_SOIL_DEBRIS_LOOT_CHANCE number # `0.25`
+---@field FARM_TILL_SPACING number # `1.25`
+---@field FARMPLANT_SPAWN_FRUITFLY_ON_WEED_CHANCE number # `0.05`
+---@field FEATHERFAN_COOLING number # `-50`
+---@field FEATHERFAN_MINIMUM_TEMP number # `2.5`
+---@field FEATHERFAN_RADIUS number # `7`
+---@field FEATHERFAN_USES number # `15`
+---@field FEATHERHAT_PERISHTIME number # `3840`
+---@field FEED_BIRD_POOP_CHANCE number # `0.33`
+---@field FENCE_DEFAULT_ROTATION number # `45`
+---@field FENCE_ROTATOR_DAMAGE number # `34`
+---@field FENCE_ROTATOR_USES number # `200`
+---@field FERTILIZER_FERTILIZE_HEALTH number # `3`
+---@field FERTILIZER_NUTRIENTS number[]
+---@field FERTILIZER_USES number # `10`
+---@field FIRE_BURST_RANGE number # `10`
+---@field FIRE_DETECTOR_PERIOD number # `1`
+---@field FIRE_DETECTOR_RANGE number # `15`
+---@field FIRE_NETTLE_TOXIN_DURATION number # `60`
+---@field FIRE_NETTLE_TOXIN_TEMP_MODIFIER number # `60`
+---@field FIRECRACKERS_STARTLE_RANGE number # `10`
+---@field FIREHOUND_ATTACK_PERIOD number # `2`
+---@field FIREHOUND_DAMAGE number # `30`
+---@field FIREHOUND_HEALTH number # `100`
+---@field FIREHOUND_SPEED number # `10`
+---@field FIREPEN_MAXUSES number # `10`
+---@field FIREPIT_BONUS_MULT number # `2`
+---@field FIREPIT_FUEL_MAX number # `360`
+---@field FIREPIT_FUEL_START number # `180`
+---@field FIREPIT_RAIN_RATE number # `2`
+---@field FIRESTAFF_USES number # `20`
+---@field FIRESUPPRESSOR_ADD_COLDNESS number # `2`
+---@field FIRESUPPRESSOR_EXTINGUISH_HEAT_PERCENT number # `-4`
+---@field FIRESUPPRESSOR_MAX_FUEL_TIME number # `2400`
+---@field FIRESUPPRESSOR_PROTECTION_TIME number # `60`
+---@field FIRESUPPRESSOR_RELOAD_TIME number # `3`
+---@field FIRESUPPRESSOR_TEMP_REDUCTION number # `5`
+---@field FISH_BOX_PRESERVER_RATE number # `-0.33333333333333`
+---@field FISH_RESPAWN_TIME number # `100`
+---@field FISHING_CATCH_CHANCE number # `0.4`
+---@field FISHING_LOSEROD_CHANCE number # `0.4`
+---@field FISHING_MAXWAIT number # `20`
+---@field FISHING_MINWAIT number # `2`
+---@field FISHING_NET_USES number # `22`
+---@field FISHINGROD_DAMAGE number # `4.25`
+---@field FISHINGROD_USES number # `9`
+---@field FISSURE_CALMTIME_MAX number # `1200`
+---@field FISSURE_CALMTIME_MIN number # `600`
+---@field FISSURE_COOLDOWN_DEFEATED_ANY_THRALLS number # `1440`
+---@field FISSURE_COOLDOWN_WALKED_AWAY number # `60`
+---@field FISSURE_DAWNTIME_MAX number # `45`
+---@field FISSURE_DAWNTIME_MIN number # `30`
+---@field FISSURE_DREADSTONE_COOLDOWN number # `480`
+---@field FISSURE_DREADSTONE_WORK number # `6`
+---@field FISSURE_NIGHTMARETIME_MAX number # `260`
+---@field FISSURE_NIGHTMARETIME_MIN number # `160`
+---@field FISSURE_TIME_THRALLS_OUT_OF_COMBAT number # `15`
+---@field FISSURE_WARNTIME_MAX number # `30`
+---@field FISSURE_WARNTIME_MIN number # `20`
+---@field FIXME_DO_NOT_USE_FOR_MODS_NEW_MAX_XP_VALUE number # `68`
+---@field FIXME_DO_NOT_USE_FOR_MODS_OLD_MAX_XP_VALUE number # `160`
+---@field FLOATING_HOP_DISTANCE_LAND number # `3`
+---@field FLOATING_HOP_DISTANCE_PLATFORM number # `2`
+---@field FLOATING_SWIM_HUNGER_RATE_MULT number # `1.25`
+---@field FLOATING_SWIM_SPEED number # `0.6`
+---@field FLOATINGLANTERN_DURATION number # `960`
+---@field FLOATINGLANTERN_LEVELS number[]
+---@field FLOATINGLANTERN_LUNARHAIL_RATE number # `35`
+---@field FLOATINGLANTERN_OUT_OF_BOUNDS_RATE number # `100`
+---@field FLOATINGLANTERN_RAIN_RATE number # `1.5`
+---@field FLOTSAM_SPAWN_MAX number # `4`
+---@field FLOWER_CAVE_LIGHT_TIME number # `90`
+---@field FLOWER_CAVE_RECHARGE_TIME number # `110`
+---@field FLOWER_CAVE_REGROW_TIME number # `1440`
+---@field FLOWER_CAVE_REGROWTH_TIME number # `2400`
+---@field FLOWER_CAVE_REGROWTH_TIME_MULT number # `1`
+---@field FLOWER_CAVE_WITHERED_LIGHT_TIME number # `20`
+---@field FLOWER_CAVE_WITHERED_RECHARGE_TIME number # `200`
+---@field FLOWER_REGROWTH_TIME number # `30`
+---@field FLOWER_REGROWTH_TIME_MULT number # `1`
+---@field FLOWER_SPAWN_TIME number # `30`
+---@field FLOWER_SPAWN_TIME_VARIATION number # `20`
+---@field FLOWER_WITHER_IN_CAVE_LIGHT number # `0.05`
+---@field FOLLOWER_HELP_FINDDIST number # `6`
+---@field FOLLOWER_HELP_LEADERDIST number # `18`
+---@field FOLLOWER_REFOLLOW_DIST_SQ number # `400`
+---@field FOOD_TEMP_AVERAGE number # `10`
+---@field FOOD_TEMP_BRIEF number # `5`
+---@field FOOD_TEMP_LONG number # `15`
+---@field FORGETMELOTS_RESPAWNER_MIN number # `960`
+---@field FORGETMELOTS_RESPAWNER_VAR number # `1440`
+---@field FORMULA_NUTRIENTS_INDEX number # `1`
+---@field FOSSIL_SPIKE_DAMAGE number # `100`
+---@field FREEZING_KILL_TIME number # `120`
+---@field FROG_ATTACK_PERIOD number # `1`
+---@field FROG_DAMAGE number # `10`
+---@field FROG_HEALTH number # `100`
+---@field FROG_POND_ENABLED boolean # `true`
+---@field FROG_POND_REGEN_TIME number # `150`
+---@field FROG_POND_SPAWN_TIME number # `75`
+---@field FROG_RAIN_CHANCE number # `0.16`
+---@field FROG_RAIN_LOCAL_MAX number # `35`
+---@field FROG_RAIN_LOCAL_MAX_ADVENTURE number # `25`
+---@field FROG_RAIN_LOCAL_MIN number # `12`
+---@field FROG_RAIN_LOCAL_MIN_ADVENTURE number # `10`
+---@field FROG_RAIN_LUNARFROG_CHANCE number # `0.6`
+---@field FROG_RAIN_MAX number # `300`
+---@field FROG_RAIN_MAX_RADIUS number # `50`
+---@field FROG_RAIN_MOISTURE number # `2500`
+---@field FROG_RAIN_PRECIPITATION number # `0.55`
+---@field FROG_RAIN_SPAWN_RADIUS number # `60`
+---@field FROG_TARGET_DIST number # `4`
+---@field FROSTY_BREATH number # `-5`
+---@field FRUITFLY_ATTACK_DIST number # `1`
+---@field FRUITFLY_ATTACK_PERIOD number # `2`
+---@field FRUITFLY_DAMAGE number # `5`
+---@field FRUITFLY_DEAGGRO_DIST number # `20`
+---@field FRUITFLY_HEALTH number # `100`
+---@field FRUITFLY_ONPICK_CHANCE number # `0.05`
+---@field FRUITFLY_TARGETRANGE number # `15`
+---@field FRUITFLY_WALKSPEED number # `8`
+---@field FULL_ABSORPTION number # `1`
+---@field FUSED_SHADELING_AGGRO_RANGE number # `18`
+---@field FUSED_SHADELING_ATTACK_PERIOD number # `2.5`
+---@field FUSED_SHADELING_ATTACK_RANGE number # `2`
+---@field FUSED_SHADELING_BOMB_EXPLOSION_DAMAGE number # `50`
+---@field FUSED_SHADELING_BOMB_EXPLOSION_PLANARDAMAGE number # `20`
+---@field FUSED_SHADELING_BOMB_EXPLOSION_TIME number # `4`
+---@field FUSED_SHADELING_BOMB_WALKSPEED number # `5.5`
+---@field FUSED_SHADELING_DAMAGE number # `40`
+---@field FUSED_SHADELING_HEALTH number # `1250`
+---@field FUSED_SHADELING_JUMP_COOLDOWN number # `5`
+---@field FUSED_SHADELING_JUMPSPEED number # `24`
+---@field FUSED_SHADELING_MAXJUMPDISTANCE number # `10`
+---@field FUSED_SHADELING_PLANAR_DAMAGE number # `10`
+---@field FUSED_SHADELING_WALKSPEED number # `4`
+---@field GARGOYLE_MINE number # `4`
+---@field GARGOYLE_MINE_LOW number # `2`
+---@field GARGOYLE_REANIMATE_DELAY number # `0.2`
+---@field GELBLOB_DAMAGE number # `20`
+---@field GELBLOB_HEALTH number # `600`
+---@field GELBLOB_PLANAR_DAMAGE number # `20`
+---@field GESTALT_AGGRESSIVE_RANGE number # `6`
+---@field GESTALT_ATTACK_COOLDOWN number # `4`
+---@field GESTALT_ATTACK_DAMAGE_GROGGINESS number # `2`
+---@field GESTALT_ATTACK_DAMAGE_KO_TIME number # `6`
+---@field GESTALT_ATTACK_DAMAGE_SANITY number # `10`
+---@field GESTALT_ATTACK_HIT_RANGE_SQ number # `2`
+---@field GESTALT_ATTACK_RANGE number # `2.5`
+---@field GESTALT_CAGE_DAMAGE number # `17`
+---@field GESTALT_CAGE_FILLED_PLACEMENT_RADIUS number # `2`
+---@field GESTALT_COMBAT_TRANSPERENCY number # `0.85`
+---@field GESTALT_EMERGE_MORPH_DELAY number # `10`
+---@field GESTALT_EVOLVED_ADDTOPOOLTIME number # `480`
+---@field GESTALT_EVOLVED_ATTACK_DAMAGE_GROGGINESS number # `0.5`
+---@field GESTALT_EVOLVED_ATTACK_DAMAGE_KO_TIME number # `1`
+---@field GESTALT_EVOLVED_CLOSE_COOLDOWN number # `3`
+---@field GESTALT_EVOLVED_CLOSE_DAMAGE number # `100`
+---@field GESTALT_EVOLVED_CLOSE_PLANAR_DAMAGE number # `10`
+---@field GESTALT_EVOLVED_CLOSE_RANGE number # `4`
+---@field GESTALT_EVOLVED_EXPLODE_CHANCE number # `0.33`
+---@field GESTALT_EVOLVED_FAR_COOLDOWN number # `4.5`
+---@field GESTALT_EVOLVED_FAR_DAMAGE number # `50`
+---@field GESTALT_EVOLVED_FAR_PLANAR_DAMAGE number # `5`
+---@field GESTALT_EVOLVED_FAR_RANGE number # `20`
+---@field GESTALT_EVOLVED_FAR_SPEED number # `12`
+---@field GESTALT_EVOLVED_FAR_SPLIT_ANGLE number # `15`
+---@field GESTALT_EVOLVED_HEALTH number # `600`
+---@field GESTALT_EVOLVED_LOSE_AGGRO_TIME number # `10`
+---@field GESTALT_EVOLVED_MAX_DISTSQ_RELOCATE number # `900`
+---@field GESTALT_EVOLVED_MAXPOOL number # `15`
+---@field GESTALT_EVOLVED_MAXSPAWN number # `1`
+---@field GESTALT_EVOLVED_MAXSPAWN_INDUCED number # `3`
+---@field GESTALT_EVOLVED_MID_COOLDOWN number # `3.75`
+---@field GESTALT_EVOLVED_MID_DAMAGE number # `40`
+---@field GESTALT_EVOLVED_MID_PLANAR_DAMAGE number # `15`
+---@field GESTALT_EVOLVED_MID_RANGE number # `12`
+---@field GESTALT_EVOLVED_PLANAR_DAMAGE number # `15`
+---@field GESTALT_EVOLVED_PLANTING_MAX_SPAWNS_PER_PLAYER number # `3`
+---@field GESTALT_EVOLVED_PLANTING_MOONGLASS_REQUIREMENT number # `3`
+---@field GESTALT_EVOLVED_PLANTING_RADIUS_FROM_HAT number # `8`
+---@field GESTALT_EVOLVED_PLANTING_RADIUS_FROM_MOONGLASS number # `4`
+---@field GESTALT_EVOLVED_PLANTING_TICK_TIME number # `1`
+---@field GESTALT_EVOLVED_REAL_DAMAGE number # `165`
+---@field GESTALT_EVOLVED_RELOCATE_TIME_BASE number # `0.5`
+---@field GESTALT_EVOLVED_RELOCATE_TIME_RAND number # `0.5`
+---@field GESTALT_EVOLVED_SPAWN_COOLDOWN number # `60`
+---@field GESTALT_EVOLVED_TELEPORT_COOLDOWN number # `10`
+---@field GESTALT_EVOLVED_TELEPORT_HITS_NEEDED number # `3`
+---@field GESTALT_EVOLVED_TELEPORT_TIME_INVISIBLE number # `0.5`
+---@field GESTALT_INITIAL_MORPH_TIMER number # `30`
+---@field GESTALT_MIN_SANITY_TO_SPAWN number # `0.25`
+---@field GESTALT_POP_CHANGE_INTERVAL number # `10`
+---@field GESTALT_POP_CHANGE_VARIANCE number # `2`
+---@field GESTALT_POPULATION_CHECK_TIME number # `5`
+---@field GESTALT_POPULATION_DIST number # `30`
+---@field GESTALT_POPULATION_LEVEL { MAX_SANITY: number, MAX_SPAWNS: number }[]
+---@field GESTALT_RELOCATED_FAR_DIST number # `18`
+---@field GESTALT_SPAWN_DIST number # `14`
+---@field GESTALT_SPAWN_DIST_VAR number # `3`
+---@field GESTALT_SPAWN_MORPH_DIST number # `8`
+---@field GESTALT_TIMEOUT number # `30`
+---@field GESTALT_WALK_SPEED number # `1.5`
+---@field GESTALTGUARD_AGGRESSIVE_RANGE number # `18`
+---@field GESTALTGUARD_ATTACK_RANGE number # `3.5`
+---@field GESTALTGUARD_DAMAGE number # `180`
+---@field GESTALTGUARD_HEALTH number # `200`
+---@field GESTALTGUARD_MAX_DISTSQ_FROM_SPAWN_PT number # `1296`
+---@field GESTALTGUARD_WALK_SPEED number # `4`
+---@field GESTALTGUARD_WATCHING_RANGE number # `6`
+---@field GHOST_DAMAGE number # `15`
+---@field GHOST_DECAY_RATE number # `80`
+---@field GHOST_DMG_PERIOD number # `1.2`
+---@field GHOST_DMG_PLAYER_PERCENT number # `1`
+---@field GHOST_FOLLOW_DSQ number # `900`
+---@field GHOST_GRAVESTONE_CHANCE number # `0.05`
+---@field GHOST_HEALTH number # `200`
+---@field GHOST_LIGHT_OVERRIDE number # `0.5`
+---@field GHOST_RADIUS number # `1.5`
+---@field GHOST_SISTURN_CHANCE_PER_DECOR number # `0.05`
+---@field GHOST_SPEED number # `2`
+---@field GHOST_THRESH number # `0.125`
+---@field GHOSTGUARD_PLAYFUL_DELAY number # `15`
+---@field GHOSTLYELIXIR_DAMAGE_DURATION number # `480`
+---@field GHOSTLYELIXIR_DRIP_FX_DELAY number # `15`
+---@field GHOSTLYELIXIR_EXTRA1_CHANCE number # `0.4`
+---@field GHOSTLYELIXIR_EXTRA2_CHANCE number # `0.1`
+---@field GHOSTLYELIXIR_FASTREGEN_DURATION number # `30`
+---@field GHOSTLYELIXIR_FASTREGEN_HEALING number # `20`
+---@field GHOSTLYELIXIR_FASTREGEN_TICK_TIME number # `1`
+---@field GHOSTLYELIXIR_PLAYER_DAMAGE_DURATION number # `360`
+---@field GHOSTLYELIXIR_PLAYER_DRIP_FX_DELAY number # `15`
+---@field GHOSTLYELIXIR_PLAYER_FASTREGEN_DURATION number # `20`
+---@field GHOSTLYELIXIR_PLAYER_FASTREGEN_HEALING number # `5`
+---@field GHOSTLYELIXIR_PLAYER_FASTREGEN_TICK_TIME number # `1`
+---@field GHOSTLYELIXIR_PLAYER_RETALIATION_DAMAGE number # `20`
+---@field GHOSTLYELIXIR_PLAYER_RETALIATION_DURATION number # `480`
+---@field GHOSTLYELIXIR_PLAYER_REVIVE_DURATION number # `0.3`
+---@field GHOSTLYELIXIR_PLAYER_SHIELD_DURATION number # `120`
+---@field GHOSTLYELIXIR_PLAYER_SHIELD_REDUCTION number # `50`
+---@field GHOSTLYELIXIR_PLAYER_SLOWREGEN_DURATION number # `20`
+---@field GHOSTLYELIXIR_PLAYER_SLOWREGEN_HEALING number # `1`
+---@field GHOSTLYELIXIR_PLAYER_SLOWREGEN_TICK_TIME number # `1`
+---@field GHOSTLYELIXIR_PLAYER_SPEED_DURATION number # `480`
+---@field GHOSTLYELIXIR_PLAYER_SPEED_LOCO_MULT number # `1.75`
+---@field GHOSTLYELIXIR_PLAYER_SPEED_PLAYER_GHOST_DURATION number # `3`
+---@field GHOSTLYELIXIR_RETALIATION_DAMAGE number # `20`
+---@field GHOSTLYELIXIR_RETALIATION_DURATION number # `480`
+---@field GHOSTLYELIXIR_REVIVE_DURATION number # `2`
+---@field GHOSTLYELIXIR_SHIELD_DURATION number # `480`
+---@field GHOSTLYELIXIR_SLOWREGEN_DURATION number # `480`
+---@field GHOSTLYELIXIR_SLOWREGEN_HEALING number # `2`
+---@field GHOSTLYELIXIR_SLOWREGEN_TICK_TIME number # `1`
+---@field GHOSTLYELIXIR_SPEED_DURATION number # `480`
+---@field GHOSTLYELIXIR_SPEED_LOCO_MULT number # `1.75`
+---@field GHOSTLYELIXIR_SPEED_PLAYER_GHOST_DURATION number # `3`
+---@field GINGERBREADPIG_RUN_SPEED number # `10`
+---@field GLOMMERBELL_USES number # `3`
+---@field GLOMMERFUEL_FERTILIZE number # `300`
+---@field GLOMMERFUEL_NUTRIENTS number[]
+---@field GLOMMERFUEL_SOILCYCLES number # `8`
+---@field GNARWAIL_HORN_FARM_PLANT_INTERACT_RANGE number # `20`
+---@field GNARWAIL_SPAWN_CHANCE number # `0.1`
+---@field GNARWAIL_TEST_RADIUS number # `100`
+---@field GOGGLES_PERISHTIME number # `4800`
+---@field GOLDENTOOLFACTOR number # `4`
+---@field GOOD_LEAKSPAWN_PLATFORM_RADIUS number # `9`
+---@field GOODSLEEP_SANITY number # `1.3`
+---@field GRASS_CYCLES number # `20`
+---@field GRASS_REGROW_TIME number # `1440`
+---@field GRASS_UMBRELLA_PERISHTIME number # `960`
+---@field GRASSGATOR_CHASE_DIST number # `30`
+---@field GRASSGATOR_DAMAGE number # `50`
+---@field GRASSGATOR_ENABLED boolean # `true`
+---@field GRASSGATOR_FOLLOW_TIME number # `30`
+---@field GRASSGATOR_HEALTH number # `1000`
+---@field GRASSGATOR_MAXCHILDREN number # `1`
+---@field GRASSGATOR_REGEN_TIME number # `120`
+---@field GRASSGATOR_RELEASE_TIME number # `30`
+---@field GRASSGATOR_RUNSPEED number # `6.5`
+---@field GRASSGATOR_RUNSPEED_WATER number # `3.5`
+---@field GRASSGATOR_SHEDTIME_SET number # `240`
+---@field GRASSGATOR_SHEDTIME_VAR number # `240`
+---@field GRASSGATOR_TARGET_DIST number # `5`
+---@field GRASSGATOR_WALKSPEED number # `1.5`
+---@field GRASSGEKKO_CYCLES number # `3`
+---@field GRASSGEKKO_DENSITY_RANGE number # `20`
+---@field GRASSGEKKO_LIFE number # `150`
+---@field GRASSGEKKO_MAX_DENSITY number # `6`
+---@field GRASSGEKKO_MORPH_CHANCE number # `0.01`
+---@field GRASSGEKKO_MORPH_DELAY number # `12000`
+---@field GRASSGEKKO_MORPH_DELAY_VARIANCE number # `2400`
+---@field GRASSGEKKO_MORPH_ENABLED boolean # `true`
+---@field GRASSGEKKO_REGROW_INCREASE number # `240`
+---@field GRASSGEKKO_REGROW_TIME number # `960`
+---@field GRASSGEKKO_REGROW_VARIANCE number # `480`
+---@field GRASSGEKKO_RUN_SPEED number # `10`
+---@field GRASSGEKKO_WALK_SPEED number # `1`
+---@field GREENAMULET_INGREDIENTMOD number # `0.5`
+---@field GREENAMULET_USES number # `5`
+---@field GREENSTAFF_USES number # `5`
+---@field GROGGINESS_DECAY_RATE number # `0.01`
+---@field GROGGINESS_WEAR_OFF_DURATION number # `0.5`
+---@field GROTTO_MOONGLASS_REGROW_CHANCE number # `0.1`
+---@field GROTTO_POOL_BIG_RADIUS number # `5.5`
+---@field GROTTO_POOL_SMALL_RADIUS number # `2`
+---@field GROTTOWAR_MAX_NIGHTMARES number # `5`
+---@field GROTTOWAR_NIGHTMARE_TARGET_PLAYER_CHANCE number # `0.25`
+---@field GROTTOWAR_NUM_AMBIENT_BRIGHTMARES number # `2`
+---@field GROTTOWAR_NUM_BRIGHTMARES_PRE_NIGHTMARE number # `1.5`
+---@field GROTTOWAR_POPULATION_DIST number # `35`
+---@field GRUEDAMAGE number # `100.05`
+---@field GUANO_FERTILIZE number # `450`
+---@field GUANO_NUTRIENTS number[]
+---@field GUANO_SOILCYCLES number # `12`
+---@field GUANO_WITHEREDCYCLES number # `1`
+---@field GUNPOWDER_DAMAGE number # `200`
+---@field GUNPOWDER_RANGE number # `3`
+---@field HALLOWEEN_ORNAMENT_FLOTSAM_CHANCE number # `0.1`
+---@field HALLOWEEN_ORNAMENT_TUMBLEWEED_CHANCE number # `0.1`
+---@field HALLOWEEN_PUMPKINCARVER_GRAVESTONE_CHANCE number # `0.15`
+---@field HALLOWEEN_PUMPKINCARVER_MAX_CUTS number # `15`
+---@field HALLOWEEN_PUMPKINCARVER_PIGKING_TRADE_CHANCE number # `0.15`
+---@field HALLOWEENPOTION_FIREFX_DURATION number # `240`
+---@field HALLOWEENPOTION_FIREFX_FUEL_MOD number # `0.8`
+---@field HAMBAT_DAMAGE number # `59.5`
+---@field HAMBAT_MIN_DAMAGE_MODIFIER number # `0.5`
+---@field HAMBAT_USES number # `100`
+---@field HAMMER_DAMAGE number # `17`
+---@field HAMMER_LOOT_PERCENT number # `0.5`
+---@field HAMMER_USES number # `75`
+---@field HATCH_CAMPFIRE_RADIUS number # `4`
+---@field HATCH_UPDATE_PERIOD number # `3`
+---@field HAUNT_CHANCE_ALWAYS number # `1`
+---@field HAUNT_CHANCE_HALF number # `0.5`
+---@field HAUNT_CHANCE_OCCASIONAL number # `0.25`
+---@field HAUNT_CHANCE_OFTEN number # `0.75`
+---@field HAUNT_CHANCE_RARE number # `0.1`
+---@field HAUNT_CHANCE_SUPERRARE number # `0.001`
+---@field HAUNT_CHANCE_VERYRARE number # `0.005`
+---@field HAUNT_COOLDOWN_HUGE number # `10`
+---@field HAUNT_COOLDOWN_LARGE number # `7`
+---@field HAUNT_COOLDOWN_MEDIUM number # `5`
+---@field HAUNT_COOLDOWN_SMALL number # `3`
+---@field HAUNT_COOLDOWN_TINY number # `1`
+---@field HAUNT_HUGE number # `15`
+---@field HAUNT_INSTANT_REZ number # `9999`
+---@field HAUNT_LARGE number # `10`
+---@field HAUNT_MEDIUM number # `5`
+---@field HAUNT_MEDLARGE number # `7`
+---@field HAUNT_PANIC_TIME_LARGE number # `7`
+---@field HAUNT_PANIC_TIME_MEDIUM number # `5`
+---@field HAUNT_PANIC_TIME_SMALL number # `3`
+---@field HAUNT_SMALL number # `3`
+---@field HAUNT_TINY number # `1`
+---@field HAWAIIANSHIRT_PERISHTIME number # `7200`
+---@field HAYWALL_HEALTH number # `100`
+---@field HEALING_HUGE number # `60`
+---@field HEALING_LARGE number # `40`
+---@field HEALING_MED number # `20`
+---@field HEALING_MEDLARGE number # `30`
+---@field HEALING_MEDSMALL number # `8`
+---@field HEALING_MOREHUGE number # `75`
+---@field HEALING_MOREMEDSMALL number # `15`
+---@field HEALING_SMALL number # `3`
+---@field HEALING_SUPERHUGE number # `100`
+---@field HEALING_TINY number # `1`
+---@field HEALINGSALVE_ACIDBUFF_DURATION number # `240`
+---@field HEALTH_PENALTY_ENABLED boolean # `true`
+---@field HEART_HEALTH_PENALTY number # `0.125`
+---@field HEAT_ROCK_CARRIED_BONUS_HEAT_FACTOR number # `2.1`
+---@field HEATROCK_NUMUSES number # `8`
+---@field HEAVY_SPEED_MULT number # `0.15`
+---@field HEDGEHOUND_ATTACK_PERIOD number # `2`
+---@field HEDGEHOUND_DAMAGE number # `10`
+---@field HEDGEHOUND_HEALTH number # `50`
+---@field HERMITCRAB_DECOR_ALL_FISH_SCORE number # `20`
+---@field HERMITCRAB_DECOR_BEEBOX_SCORE number # `1`
+---@field HERMITCRAB_DECOR_BEEBOX_SCORE_MAX number # `5`
+---@field HERMITCRAB_DECOR_CHAIR_SCORE number # `2`
+---@field HERMITCRAB_DECOR_CHAIR_SCORE_MAX number # `8`
+---@field HERMITCRAB_DECOR_CRITTER_PET_SCORE number # `5`
+---@field HERMITCRAB_DECOR_DOCKPOST_SCORE number # `0.5`
+---@field HERMITCRAB_DECOR_DOCKPOST_SCORE_MAX number # `10`
+---@field HERMITCRAB_DECOR_FISHING_BLOCKED_SCORE number # `-4`
+---@field HERMITCRAB_DECOR_FISHING_BLOCKED_SCORE_MIN number # `-64`
+---@field HERMITCRAB_DECOR_FLOWER_SCORE number # `0.5`
+---@field HERMITCRAB_DECOR_FLOWER_SCORE_MAX number # `5`
+---@field HERMITCRAB_DECOR_HAPPY_SCORE number # `90`
+---@field HERMITCRAB_DECOR_JUNK_SCORE number # `-0.5`
+---@field HERMITCRAB_DECOR_JUNK_SCORE_MIN number # `-50`
+---@field HERMITCRAB_DECOR_LIGHTPOST_ON_SCORE number # `1`
+---@field HERMITCRAB_DECOR_LIGHTPOST_SCORE number # `0.33333333333333`
+---@field HERMITCRAB_DECOR_LIGHTPOST_SCORE_MAX number # `10`
+---@field HERMITCRAB_DECOR_LVL5_HOUSE number # `5`
+---@field HERMITCRAB_DECOR_MAX_SCORE number # `100`
+---@field HERMITCRAB_DECOR_MAX_TILE_SPACE number # `100`
+---@field HERMITCRAB_DECOR_MEAT_RACK_SCORE number # `1`
+---@field HERMITCRAB_DECOR_MEAT_RACK_SCORE_MAX number # `9`
+---@field HERMITCRAB_DECOR_ORNAMENT_SCORE number # `2`
+---@field HERMITCRAB_DECOR_PICKABLE_SCORE number # `0.5`
+---@field HERMITCRAB_DECOR_PICKABLE_SCORE_MAX number # `10`
+---@field HERMITCRAB_DECOR_POTTEDPLANT_SCORE number # `1`
+---@field HERMITCRAB_DECOR_POTTEDPLANT_SCORE_MAX number # `10`
+---@field HERMITCRAB_DECOR_RADIUS number # `32`
+---@field HERMITCRAB_DECOR_SPAWNER_SCORE number # `-1`
+---@field HERMITCRAB_DECOR_SPAWNER_SCORE_GRAVE number # `-3`
+---@field HERMITCRAB_DECOR_SPAWNER_SCORE_MIN number # `-33`
+---@field HERMITCRAB_DECOR_TABLE_ITEM_SCORE number # `5`
+---@field HERMITCRAB_DECOR_TABLE_SCORE number # `2`
+---@field HERMITCRAB_DECOR_TABLE_SCORE_MAX number # `15`
+---@field HERMITCRAB_DECOR_TILE_SCORE number # `0.15`
+---@field HERMITCRAB_DECOR_TILE_SCORE_LOW number # `0.1`
+---@field HERMITCRAB_DECOR_TILE_SCORE_MAX number # `15`
+---@field HERMITCRAB_DECOR_TROPHY_SCALE_FISH_SCORE number # `0.012`
+---@field HERMITCRAB_DECOR_UPDATE_TIME number # `10`
+---@field HERMITCRAB_DECOR_WAGSTAFF_ORNAMENT_SCORE number # `8`
+---@field HERMITCRAB_DECOR_WATER_TREE_SCORE number # `15`
+---@field HERMITCRAB_DECOR_WATER_TREE_SCORE_MAX number # `15`
+---@field HERMITCRAB_DECOR_WATER_TREE_TILE_COVERAGE_MIN number # `10`
+---@field HERMITCRAB_DECOR_WINTER_BONUS_SCORE number # `2`
+---@field HERMITCRAB_DECOR_WINTER_ORNAMENT_SCORE number # `4`
+---@field HERMITCRAB_EVILPETALTEA_DURATION number # `60`
+---@field HERMITCRAB_EVILPETALTEA_SANITY_DELTA number # `-2`
+---@field HERMITCRAB_EVILPETALTEA_TICK_RATE number # `1`
+---@field HERMITCRAB_FOLIAGETEA_DURATION number # `180`
+---@field HERMITCRAB_FOLIAGETEA_SANITY_MOD number # `0.1`
+---@field HERMITCRAB_FORGETMELOTTEA_DURATION number # `45`
+---@field HERMITCRAB_FORGETMELOTTEA_SANITY_DELTA number # `2`
+---@field HERMITCRAB_FORGETMELOTTEA_TICK_RATE number # `1`
+---@field HERMITCRAB_HOTSPRING_HAPPY_SOAK_TIME number # `60`
+---@field HERMITCRAB_HOTSPRING_SOAK_TIME number # `30`
+---@field HERMITCRAB_MOONTREEBLOSSOMTEA_DURATION number # `180`
+---@field HERMITCRAB_MOONTREEBLOSSOMTEA_PANIC_SHADOWCREATURE_TIME number # `30`
+---@field HERMITCRAB_PETALTEA_DURATION number # `45`
+---@field HERMITCRAB_PETALTEA_SANITY_DELTA number # `1`
+---@field HERMITCRAB_PETALTEA_TICK_RATE number # `1`
+---@field HERMITCRAB_SHELL_ADD_WETNESS number # `15`
+---@field HERMITCRAB_SHELL_USES number # `10`
+---@field HERMITCRAB_TILLWEEDTEA_DURATION number # `15`
+---@field HERMITCRAB_TILLWEEDTEA_HEALTH_DELTA number # `1`
+---@field HERMITCRAB_TILLWEEDTEA_TICK_RATE number # `0.5`
+---@field HERMITCRABTEA_COLD_BONUS_TEMP number # `-40`
+---@field HERMITCRABTEA_HOT_BONUS_TEMP number # `40`
+---@field HERMITCRABTEA_TEMP_TIME number # `120`
+---@field HERMITCRABTEA_USES number # `10`
+---@field HERMITHOTSPRING_BATHBOMB_DURATION number # `480`
+---@field HERMITHOTSPRING_HEALTH_PER_SECOND number # `2`
+---@field HERMITHOTSPRING_SANITY_PER_SECOND number # `2`
+---@field HERMITHOTSPRING_TICK_PERIOD number # `1`
+---@field HERMTICRAB_SHELL_RANGE number # `12`
+---@field HORN_EFFECTIVE_TIME number # `20`
+---@field HORN_MAX_FOLLOWERS number # `5`
+---@field HORN_RANGE number # `25`
+---@field HORN_USES number # `10`
+---@field HORSESHOE_EVENT_LUCK_MULTIPLIER number # `3`
+---@field HORSESHOE_LUCK number # `0.05`
+---@field HORSESHOE_SETBONUS_LUCK number # `0.1`
+---@field HOT_FOOD_BONUS_TEMP number # `40`
+---@field HOT_FOOD_WARMING_THRESHOLD number # `62`
+---@field HOTSPRING_GEM_DROP_CHANCE number # `0.2`
+---@field HOTSPRING_HEALTH_PER_SECOND number # `1`
+---@field HOTSPRING_SANITY_PER_SECOND number # `1`
+---@field HOTSPRING_TICK_PERIOD number # `1`
+---@field HOTSPRING_WORK number # `6`
+---@field HOUND_ATTACK_PERIOD number # `2`
+---@field HOUND_DAMAGE number # `20`
+---@field HOUND_FIND_CARCASS_DELAY number # `10`
+---@field HOUND_FOLLOWER_AGGRO_DIST number # `8`
+---@field HOUND_FOLLOWER_RETURN_DIST number # `12`
+---@field HOUND_FOLLOWER_TARGET_DIST number # `10`
+---@field HOUND_FOLLOWER_TARGET_KEEP number # `20`
+---@field HOUND_HEALTH number # `150`
+---@field HOUND_SPECIAL_CHANCE { chance: number, minday: number }[]
+---@field HOUND_SPEED number # `10`
+---@field HOUND_SWIM_SPEED number # `3.5`
+---@field HOUND_TARGET_DIST number # `20`
+---@field HOUNDMOUND_ENABLED boolean # `true`
+---@field HOUNDMOUND_HOUNDS_MAX number # `3`
+---@field HOUNDMOUND_HOUNDS_MIN number # `2`
+---@field HOUNDMOUND_REGEN_TIME number # `180`
+---@field HOUNDMOUND_RELEASE_TIME number # `30`
+---@field HOUNDSTOOTH_BLOWPIPE_ATTACK_DIST number # `12`
+---@field HOUNDSTOOTH_BLOWPIPE_ATTACK_DIST_MAX number # `16`
+---@field HOUNDSTOOTH_BLOWPIPE_DAMAGE number # `34`
+---@field HOUNDSTOOTH_BLOWPIPE_PLANAR_DAMAGE number # `34`
+---@field HOUNDSTOOTH_BLOWPIPE_PROJECTILE_SPEED number # `25`
+---@field HOUNDSTOOTH_BLOWPIPE_VS_SHADOW_BONUS number # `1.1`
+---@field HOUNDWHISTLE_EFFECTIVE_TIME number # `40`
+---@field HOUNDWHISTLE_MAX_FOLLOWERS number # `5`
+---@field HOUNDWHISTLE_RANGE number # `25`
+---@field HOUNDWHISTLE_USES number # `10`
+---@field HUD_CLOUD_CUTOFF number # `0.75`
+---@field HUGE_FUEL number # `270`
+---@field HUNGERBELT_PERISHTIME number # `3840`
+---@field HUNGERREGEN_TICK_RATE number # `5`
+---@field HUNGERREGEN_TICK_VALUE number # `3.90625`
+---@field HUNGRY_BUILDER_DELTA number # `-5`
+---@field HUNGRY_BUILDER_RESET_DISTANCE_SQ number # `16`
+---@field HUNGRY_BUILDER_RESET_TIME number # `60`
+---@field HUNGRY_THRESH number # `0.333`
+---@field HUNT_ALTERNATE_BEAST_CHANCE_MAX number # `0.33`
+---@field HUNT_ALTERNATE_BEAST_CHANCE_MIN number # `0.05`
+---@field HUNT_COOLDOWN number # `576`
+---@field HUNT_COOLDOWNDEVIATION number # `144`
+---@field HUNT_RESET_TIME number # `5`
+---@field HUNT_SCORE_PROP_RATIO number # `0.25`
+---@field HUNT_SCORE_SLEEP_RATIO number # `0.4`
+---@field HUNT_SCORE_TIME_PER_NODE number # `8`
+---@field HUNT_SCORE_TIME_PER_NODE_MAX number # `10`
+---@field HUNT_SPAWN_DIST number # `40`
+---@field HUNT_SPRING_RESET_TIME number # `1440`
+---@field HUTCH_DMG_PERIOD number # `1.2`
+---@field HUTCH_HEALTH number # `450`
+---@field HUTCH_HEALTH_REGEN_AMOUNT number # `22.5`
+---@field HUTCH_HEALTH_REGEN_PERIOD number # `3`
+---@field HUTCH_PRICKLY_DAMAGE number # `30`
+---@field HUTCH_RADIUS number # `1.5`
+---@field HUTCH_RESPAWN_TIME number # `480`
+---@field ICE_MELT_GROUND_MOISTURE_AMOUNT number # `25`
+---@field ICE_MINE number # `3`
+---@field ICED_EMBER_BASE_TIME number # `11`
+---@field ICED_EMBER_SLIPPERY_RATE number # `20`
+---@field ICED_EMBER_VAR_TIME number # `1`
+---@field ICEFISHING_HOLE_FISH_NEEDED_TO_SPAWN number # `3`
+---@field ICEFISHING_HOLE_ODDS_TO_HOOK_FISH number # `0.2`
+---@field ICEFISHING_HOLE_PUNT_DETECT_RADIUS number # `5`
+---@field ICEFISHING_HOLE_PUNT_PUSH_RADIUS number # `2`
+---@field ICEFISHING_HOLE_TIME_PER_HOOK_CHANCE number # `1`
+---@field ICEHAT_COOLER number # `40`
+---@field ICEHAT_PERISHTIME number # `1920`
+---@field ICEHAT_SPEED_MULT number # `0.9`
+---@field ICEHOUND_ATTACK_PERIOD number # `2`
+---@field ICEHOUND_DAMAGE number # `30`
+---@field ICEHOUND_HEALTH number # `100`
+---@field ICEHOUND_SPEED number # `10`
+---@field ICESTAFF_USES number # `20`
+---@field INSPIRATION_DRAIN_BUFFER_TIME number # `7.5`
+---@field INSPIRATION_DRAIN_RATE number # `-2`
+---@field INSPIRATION_GAIN_EPIC_BONUS number # `3`
+---@field INSPIRATION_GAIN_RATE number # `0.024`
+---@field INSPIRATION_MAX number # `100`
+---@field INSPIRATION_RIDING_GAIN_MAX number # `50`
+---@field INSPIRATION_RIDING_GAIN_RATE number # `0.35`
+---@field INSULATION_LARGE number # `240`
+---@field INSULATION_MED number # `120`
+---@field INSULATION_MED_LARGE number # `180`
+---@field INSULATION_PER_BEARD_BIT number # `15`
+---@field INSULATION_SMALL number # `60`
+---@field INSULATION_TINY number # `30`
+---@field IPECAC_DAMAGE_PER_TICK number # `5`
+---@field IPECAC_POOP_COUNT number # `15`
+---@field IPECAC_TICK_TIME number # `3`
+---@field ITEM_DROP_TIME number # `30`
+---@field ITEMMIMIC_AUTO_REVEAL_BASE number # `480`
+---@field ITEMMIMIC_AUTO_REVEAL_RAND number # `480`
+---@field ITEMMIMIC_CAP number # `10`
+---@field JELLYBEAN_DURATION number # `120`
+---@field JELLYBEAN_TICK_RATE number # `2`
+---@field JELLYBEAN_TICK_VALUE number # `2`
+---@field JUNK_FALL_DAMAGE number # `30`
+---@field JUNK_PILE_STAGES number # `3`
+---@field KITCOON_HIDEANDSEEK_HIDETIMEOUT number # `3`
+---@field KITCOON_HIDING_SOUND_FREQUENCY number # `10`
+---@field KITCOON_LOYALTY_EMOTE_CHANCE number # `0.4`
+---@field KITCOON_LOYALTY_MAX number # `120`
+---@field KITCOON_NAMING_DIST number # `8`
+---@field KITCOON_NAMING_MAX_LENGTH number # `20`
+---@field KITCOON_NEAR_DEN_DIST number # `10`
+---@field KITCOON_PLAY_DELAY number # `10`
+---@field KITCOON_PLAYFUL_DELAY number # `10`
+---@field KITCOON_PLAYFUL_DELAY_RAND number # `8`
+---@field KITCOON_RUN_SPEED number # `6`
+---@field KITCOON_WALK_SPEED number # `2`
+---@field KITCOONDEN_HIDEANDSEEK_HIDING_RADIUS_MAX number # `30`
+---@field KITCOONDEN_HIDEANDSEEK_HIDING_RADIUS_MIN_SQ number # `25`
+---@field KITCOONDEN_HIDEANDSEEK_MIN_KITCOONS number # `3`
+---@field KITCOONDEN_HIDEANDSEEK_TIME_LIMIT number # `60`
+---@field KLAUS_AGGRO_DIST number # `15`
+---@field KLAUS_ATTACK_PERIOD number # `3`
+---@field KLAUS_ATTACK_RANGE number # `3`
+---@field KLAUS_CHOMP_CD number # `6`
+---@field KLAUS_CHOMP_HIT_RANGE number # `3.5`
+---@field KLAUS_CHOMP_MAX_RANGE number # `9`
+---@field KLAUS_CHOMP_MIN_RANGE number # `4.5`
+---@field KLAUS_CHOMP_RANGE number # `7`
+---@field KLAUS_COMMAND_CD number # `6`
+---@field KLAUS_DAMAGE number # `75`
+---@field KLAUS_DEAGGRO_DIST number # `30`
+---@field KLAUS_ENRAGE_SCALE number # `1.4`
+---@field KLAUS_EPICSCARE_RANGE number # `10`
+---@field KLAUS_HEALTH number # `10000`
+---@field KLAUS_HEALTH_REGEN number # `25`
+---@field KLAUS_HEALTH_REZ number # `0.5`
+---@field KLAUS_HIT_RANGE number # `4`
+---@field KLAUS_HIT_RECOVERY number # `1`
+---@field KLAUS_NAUGHTY_MAX_SPAWNS number # `6`
+---@field KLAUS_NAUGHTY_MIN_SPAWNS number # `2`
+---@field KLAUS_SPEED number # `2.75`
+---@field KLAUSSACK_EVENT_RESPAWN_TIME number # `9600`
+---@field KLAUSSACK_MAX_SPAWNS number # `1`
+---@field KLAUSSACK_RESPAWN_DELAY number # `4800`
+---@field KLAUSSACK_SPAWN_DELAY number # `480`
+---@field KLAUSSACK_SPAWN_DELAY_VARIANCE number # `960`
+---@field KNIGHT_ATTACK_PERIOD number # `2`
+---@field KNIGHT_ATTACK_RANGE number # `2.5`
+---@field KNIGHT_DAMAGE number # `40`
+---@field KNIGHT_DODGE_HIT_RECOVERY number # `2`
+---@field KNIGHT_HEALTH number # `900`
+---@field KNIGHT_HIT_RANGE number # `2.75`
+---@field KNIGHT_TARGET_DIST number # `10`
+---@field KNIGHT_WALK_SPEED number # `5`
+---@field KNOCKBACK_DELAY_INTERACTION_HIGH number # `0.6`
+---@field KNOCKBACK_DELAY_INTERACTION_LOW number # `0.45`
+---@field KNOCKBACK_DELAY_PLAYER_INTERACTION_HIGH number # `0.3`
+---@field KNOCKBACK_DELAY_PLAYER_INTERACTION_LOW number # `0.15`
+---@field KNOCKBACK_DROP_ITEM_HEIGHT_HIGH number # `3`
+---@field KNOCKBACK_DROP_ITEM_HEIGHT_LOW number # `1`
+---@field KNOCKOUT_SLEEP_TIME number # `30`
+---@field KOALEFANT_CARCASS_DECAY_TIME number # `240`
+---@field KOALEFANT_CARCASS_MEAT_PER_LEVEL number # `14`
+---@field KOALEFANT_CHASE_DIST number # `30`
+---@field KOALEFANT_DAMAGE number # `50`
+---@field KOALEFANT_FOLLOW_TIME number # `30`
+---@field KOALEFANT_HEALTH number # `1000`
+---@field KOALEFANT_TARGET_DIST number # `5`
+---@field KRAMPUS_ATTACK_PERIOD number # `1.2`
+---@field KRAMPUS_DAMAGE number # `50`
+---@field KRAMPUS_HEALTH number # `300`
+---@field KRAMPUS_INCREASE_LVL1 number # `50`
+---@field KRAMPUS_INCREASE_LVL2 number # `100`
+---@field KRAMPUS_INCREASE_RAMP number # `2`
+---@field KRAMPUS_NAUGHTINESS_DECAY_PERIOD number # `60`
+---@field KRAMPUS_SPEED number # `7`
+---@field KRAMPUS_THRESHOLD number # `30`
+---@field KRAMPUS_THRESHOLD_VARIANCE number # `20`
+---@field LANTERN_LIGHTTIME number # `468`
+---@field LARGE_BURNTIME number # `30`
+---@field LARGE_FUEL number # `180`
+---@field LAUNCH_SPEED_LARGE number # `7`
+---@field LAUNCH_SPEED_MEDIUM number # `5`
+---@field LAUNCH_SPEED_SMALL number # `3`
+---@field LAVAARENA_BERNIE_SCALE number # `1.2`
+---@field LAVAE_ATTACK_PERIOD number # `4`
+---@field LAVAE_ATTACK_RANGE number # `6`
+---@field LAVAE_DAMAGE number # `50`
+---@field LAVAE_HATCH_CRACK_TIME number # `10`
+---@field LAVAE_HATCH_FAIL_TIME number # `60`
+---@field LAVAE_HATCH_TIME number # `960`
+---@field LAVAE_HEALTH number # `500`
+---@field LAVAE_HIT_RANGE number # `3`
+---@field LAVAE_HUNGER_RATE number # `0.10416666666667`
+---@field LAVAE_LIFESPAN number # `30`
+---@field LEIF_ATTACK_PERIOD number # `3`
+---@field LEIF_BURN_DAMAGE_PERCENT number # `0.125`
+---@field LEIF_BURN_TIME number # `10`
+---@field LEIF_DAMAGE number # `150`
+---@field LEIF_DAMAGE_PLAYER_PERCENT number # `0.33`
+---@field LEIF_FLAMMABILITY number # `0.333`
+---@field LEIF_HEALTH number # `3000`
+---@field LEIF_HIT_RECOVERY number # `1.5`
+---@field LEIF_IDOL_NUM_SPAWNS number # `2`
+---@field LEIF_IDOL_SPAWN_RADIUS number # `10`
+---@field LEIF_MAXSPAWNDIST number # `15`
+---@field LEIF_MIN_DAY number # `3`
+---@field LEIF_PERCENT_CHANCE number # `0.013333333333333`
+---@field LEIF_PINECONE_CHILL_CHANCE_CLOSE number # `0.33`
+---@field LEIF_PINECONE_CHILL_CHANCE_FAR number # `0.15`
+---@field LEIF_PINECONE_CHILL_CLOSE_RADIUS number # `5`
+---@field LEIF_PINECONE_CHILL_RADIUS number # `16`
+---@field LEIF_REAWAKEN_RADIUS number # `20`
+---@field LICHEN_REGROW_TIME number # `2400`
+---@field LIGHTCRAB_HEALTH number # `25`
+---@field LIGHTCRAB_PERISH_TIME number # `2400`
+---@field LIGHTCRAB_RUN_SPEED number # `6.1`
+---@field LIGHTCRAB_WALK_SPEED number # `1`
+---@field LIGHTER_ATTACK_IGNITE_PERCENT number # `0.5`
+---@field LIGHTER_DAMAGE number # `17`
+---@field LIGHTER_FUEL number # `600`
+---@field LIGHTER_RAIN_RATE number # `1`
+---@field LIGHTFLIER_FLOWER_LIGHT_TIME number # `140`
+---@field LIGHTFLIER_FLOWER_LIGHT_TIME_VARIANCE number # `50`
+---@field LIGHTFLIER_FLOWER_PICKABLE boolean # `true`
+---@field LIGHTFLIER_FLOWER_RECALL_DELAY number # `60`
+---@field LIGHTFLIER_FLOWER_RECALL_DELAY_VARIANCE number # `60`
+---@field LIGHTFLIER_FLOWER_RECHARGE_TIME number # `110`
+---@field LIGHTFLIER_FLOWER_REGROW_TIME number # `5760`
+---@field LIGHTFLIER_FLOWER_REGROWTH_TIME number # `2400`
+---@field LIGHTFLIER_FLOWER_REGROWTH_TIME_MULT number # `1`
+---@field LIGHTFLIER_FLOWER_TARGET_NUM_CHILDREN_OUTSIDE number # `1`
+---@field LIGHTFLIER_FORMATION_SIZE number # `3`
+---@field LIGHTNING_DAMAGE number # `10`
+---@field LIGHTNING_GOAT_ATTACK_PERIOD number # `2`
+---@field LIGHTNING_GOAT_ATTACK_RANGE number # `3`
+---@field LIGHTNING_GOAT_CHASE_DIST number # `30`
+---@field LIGHTNING_GOAT_DAMAGE number # `25`
+---@field LIGHTNING_GOAT_FOLLOW_TIME number # `30`
+---@field LIGHTNING_GOAT_HEALTH number # `700`
+---@field LIGHTNING_GOAT_MATING_SEASON_BABYDELAY number # `720`
+---@field LIGHTNING_GOAT_MATING_SEASON_BABYDELAY_VARIANCE number # `240`
+---@field LIGHTNING_GOAT_RUN_SPEED number # `8`
+---@field LIGHTNING_GOAT_TARGET_DIST number # `8`
+---@field LIGHTNING_GOAT_WALK_SPEED number # `4`
+---@field LIGHTNING_STRIKE_RADIUS number # `3`
+---@field LIGHTNINGGOATHERD_MAX_SIZE number # `6`
+---@field LITTLE_WALRUS_ATTACK_DIST number # `15`
+---@field LITTLE_WALRUS_ATTACK_PERIOD number # `5.1`
+---@field LITTLE_WALRUS_DAMAGE number # `22`
+---@field LITTLE_WALRUS_HEALTH number # `100`
+---@field LIVINGTREE_CHANCE number # `0.55`
+---@field LIVINGTREE_EXTRA_SPACING number # `4`
+---@field LIVINGTREE_WORK number # `20`
+---@field LIVINGTREE_YOUNG_GROW_TIME number # `900`
+---@field LIVINGTREE_YOUNG_WORK number # `15`
+---@field LOG_WOODINESS number # `10`
+---@field LONGEST_ACTION_TIMEOUT number # `1.5`
+---@field LORDFRUITFLY_ATTACK_DIST number # `2`
+---@field LORDFRUITFLY_ATTACK_PERIOD number # `2`
+---@field LORDFRUITFLY_CROP_ROTTED_ADVANCE_TIME number # `240`
+---@field LORDFRUITFLY_DAMAGE number # `25`
+---@field LORDFRUITFLY_DEAGGRO_DIST number # `30`
+---@field LORDFRUITFLY_FRUITFLY_AMOUNT number # `4`
+---@field LORDFRUITFLY_HEALTH number # `1500`
+---@field LORDFRUITFLY_INITIALSPAWN_TIME number # `16800`
+---@field LORDFRUITFLY_RESPAWN_TIME number # `9600`
+---@field LORDFRUITFLY_SPAWNERCOUNT number # `15`
+---@field LORDFRUITFLY_SPAWNERRADIUS number # `4`
+---@field LORDFRUITFLY_SUMMONPERIOD number # `30`
+---@field LORDFRUITFLY_TARGETRANGE number # `15`
+---@field LORDFRUITFLY_TRIGGER_RANGE number # `15`
+---@field LORDFRUITFLY_WALKSPEED number # `4`
+---@field LUCY_BITE_DAMAGE number # `5`
+---@field LUCY_CARVING_TALK_COOLDOWN number # `15`
+---@field LUCY_REVERT_TIME number # `90`
+---@field LUNAR_GRAZER_AGGRO_RANGE number # `10`
+---@field LUNAR_GRAZER_ATTACK_PERIOD number # `4`
+---@field LUNAR_GRAZER_ATTACK_RANGE number # `1.5`
+---@field LUNAR_GRAZER_DAMAGE number # `50`
+---@field LUNAR_GRAZER_DEAGGRO_RANGE number # `14`
+---@field LUNAR_GRAZER_GROGGINESS number # `1`
+---@field LUNAR_GRAZER_HEALTH number # `2400`
+---@field LUNAR_GRAZER_HEALTH_REGEN number # `80`
+---@field LUNAR_GRAZER_HIT_RANGE number # `1.7`
+---@field LUNAR_GRAZER_KNOCKOUTTIME number # `6`
+---@field LUNAR_GRAZER_MELT_HEALTH_THRESHOLD number # `2200`
+---@field LUNAR_GRAZER_PLANAR_DAMAGE number # `10`
+---@field LUNAR_GRAZER_WAKE_RANGE number # `8`
+---@field LUNAR_GRAZER_WALKSPEED number # `1.4`
+---@field LUNARFROG_ADDITIONAL_LOOT_CHANCE number # `0.5`
+---@field LUNARFROG_ATTACK_PERIOD number # `1`
+---@field LUNARFROG_DAMAGE number # `10`
+---@field LUNARFROG_HEALTH number # `150`
+---@field LUNARFROG_ITEMS_TO_STEAL_MAX number # `4`
+---@field LUNARFROG_ITEMS_TO_STEAL_MIN number # `2`
+---@field LUNARFROG_ONATTACK_GROGGINESS number # `0.35`
+---@field LUNARFROG_PLANAR_DAMAGE number # `5`
+---@field LUNARFROG_TARGET_DIST number # `4`
+---@field LUNARHAIL_BIRD_EVENT number # `0.5`
+---@field LUNARHAIL_BIRD_EVENT_RETRY number # `0.03`
+---@field LUNARHAIL_BIRD_EVENT_VARIANCE number # `0.1`
+---@field LUNARHAIL_BUILDUP_DECAY_RATE number # `0.0020833333333333`
+---@field LUNARHAIL_BUILDUP_DECAY_TICK_TIME number # `4.5`
+---@field LUNARHAIL_BUILDUP_MOONGLASS_AMOUNT_LARGE number # `3`
+---@field LUNARHAIL_BUILDUP_MOONGLASS_AMOUNT_MEDIUM number # `2`
+---@field LUNARHAIL_BUILDUP_MOONGLASS_AMOUNT_SMALL number # `1`
+---@field LUNARHAIL_BUILDUP_MOONGLASS_REWARDS_CHARGED_CHANCE_MAX number # `0.4`
+---@field LUNARHAIL_BUILDUP_MOONGLASS_REWARDS_CHARGED_CHANCE_MIN number # `0.2`
+---@field LUNARHAIL_BUILDUP_MOONGLASS_REWARDS_DESTRUCTION_MULT number # `0.5`
+---@field LUNARHAIL_BUILDUP_RATE number # `0.033333333333333`
+---@field LUNARHAIL_BUILDUP_TICK_TIME number # `2.5`
+---@field LUNARHAIL_BUILDUP_TOTAL_WORK_AMOUNT_LARGE number # `4`
+---@field LUNARHAIL_BUILDUP_TOTAL_WORK_AMOUNT_MEDIUM number # `3`
+---@field LUNARHAIL_BUILDUP_TOTAL_WORK_AMOUNT_SMALL number # `2`
+---@field LUNARHAIL_DEBRIS_DAMAGE number # `30`
+---@field LUNARHAIL_DEBRIS_DAMAGE_RADIUS number # `2`
+---@field LUNARHAIL_DEBRIS_KEEP_CHANCE number # `0.25`
+---@field LUNARHAIL_DEBRIS_LIFETIME number # `5`
+---@field LUNARHAIL_DEBRIS_SPAWN_RADIUS number # `60`
+---@field LUNARHAIL_DEBRIS_SPAWN_SCALE_RATE_MAX number # `0.4`
+---@field LUNARHAIL_DEBRIS_SPAWN_SCALE_RATE_MIN number # `0.04`
+---@field LUNARHAIL_EVENT_COOLDOWN number # `4800`
+---@field LUNARHAIL_EVENT_TIME number # `90`
+---@field LUNARHAIL_LEVEL_FAIL_BIRD_BOOK number # `85`
+---@field LUNARHAIL_MUTATE_BIRD_CHANCE number # `0.25`
+---@field LUNARPLANTTENTACLE_DAMAGE number # `70`
+---@field LUNARPLANTTENTACLE_PLANARDAMAGE number # `15`
+---@field LUNARRIFT_CRYSTAL_MINES number # `20`
+---@field LUNARTHRALL_PLANT_ATTACK_PERIOD number # `2`
+---@field LUNARTHRALL_PLANT_CLOSEDIST number # `2.5`
+---@field LUNARTHRALL_PLANT_DAMAGE number # `100`
+---@field LUNARTHRALL_PLANT_END_DAMAGE number # `65`
+---@field LUNARTHRALL_PLANT_END_PLANAR_DAMAGE number # `10`
+---@field LUNARTHRALL_PLANT_GESTALT_RUN_SPEED number # `20`
+---@field LUNARTHRALL_PLANT_GESTALT_WALK_SPEED number # `15`
+---@field LUNARTHRALL_PLANT_GIVEUPRANGE number # `22`
+---@field LUNARTHRALL_PLANT_HEALTH number # `1000`
+---@field LUNARTHRALL_PLANT_MOVEDIST number # `2`
+---@field LUNARTHRALL_PLANT_PLANAR_DAMAGE number # `30`
+---@field LUNARTHRALL_PLANT_RANGE number # `12`
+---@field LUNARTHRALL_PLANT_REST_TIME number # `5`
+---@field LUNARTHRALL_PLANT_VINE_ATTACK_RANGE number # `4`
+---@field LUNARTHRALL_PLANT_VINE_HEALTH number # `200`
+---@field LUNARTHRALL_PLANT_VINE_INITIATE_ATTACK number # `3`
+---@field LUNARTHRALL_PLANT_VINE_LIMIT number # `1`
+---@field LUNARTHRALL_PLANT_WAKE_TIME number # `4`
+---@field LUREPLANT_GROWTHCHANCE number # `0.02`
+---@field LUREPLANT_HIBERNATE_TIME number # `960`
+---@field LUREPLANT_SPAWNINTERVAL number # `1920`
+---@field LUREPLANT_SPAWNINTERVALVARIANCE number # `480`
+---@field LUREPLANT_SPAWNTIME number # `5760`
+---@field LUREPLANT_SPAWNTIME_VARIANCE number # `1440`
+---@field MAGIC_PROTOTYPER_MAXWELL_SPAWN_RABBIT_CHANCE number # `0.25`
+---@field MAGIC_PROTOTYPER_SPAWN_RABBIT_CHANCE number # `0.1`
+---@field MAGICIAN_TOPHAT_SHADOW_LEVEL number # `2`
+---@field MALBATROSS_AOE_RANGE number # `2.75`
+---@field MALBATROSS_AOE_SCALE number # `0.8`
+---@field MALBATROSS_ATTACK_PERIOD number # `4`
+---@field MALBATROSS_ATTACK_RANGE number # `4.5`
+---@field MALBATROSS_BOAT_DAMAGE number # `5`
+---@field MALBATROSS_BOAT_PUSH number # `0.75`
+---@field MALBATROSS_DAMAGE number # `150`
+---@field MALBATROSS_DAMAGE_PLAYER_PERCENT number # `0.5`
+---@field MALBATROSS_EATSUCCESS_CHANCE number # `0.5`
+---@field MALBATROSS_ENTITYSLEEP_RELOCATE_TIME number # `1440`
+---@field MALBATROSS_HEALTH number # `5000`
+---@field MALBATROSS_HOOKEDFISH_SUMMONCHANCE number # `0.3`
+---@field MALBATROSS_LOSE_TARGET_PERIOD number # `60`
+---@field MALBATROSS_MAX_CHASEAWAY_DIST number # `50`
+---@field MALBATROSS_NOTICEPLAYER_DISTSQ number # `400`
+---@field MALBATROSS_SHOAL_PERCENTAGE_TO_TEST number # `0.5`
+---@field MALBATROSS_SPAWNDELAY_BASE number # `4800`
+---@field MALBATROSS_SPAWNDELAY_RANDOM number # `2400`
+---@field MALBATROSS_SPAWNFEATHER_ONATTACKED_CHANCE number # `0.05`
+---@field MALBATROSS_STOLENFISH_AGGROCOUNT number # `2`
+---@field MANDRAKE_PLANTED_REGROWTH_TIME number # `6000`
+---@field MANDRAKE_PLANTED_REGROWTH_TIME_MULT number # `1`
+---@field MANDRAKE_SLEEP_RANGE number # `15`
+---@field MANDRAKE_SLEEP_RANGE_COOKED number # `25`
+---@field MANDRAKE_SLEEP_TIME number # `10`
+---@field MANURE_NUTRIENTS_INDEX number # `3`
+---@field MARBLEPILLAR_MINE number # `10`
+---@field MARBLESHRUB_GROW_TIME { base: number, random: number }[]
+---@field MARBLESHRUB_MED_MARBLEBEAN_CHANCE number # `0.75`
+---@field MARBLESHRUB_MINE_NORMAL number # `8`
+---@field MARBLESHRUB_MINE_SMALL number # `6`
+---@field MARBLESHRUB_MINE_TALL number # `10`
+---@field MARBLESHRUB_TALL_MARBLEBEAN_CHANCE number # `0.5`
+---@field MARBLETREE_MINE number # `8`
+---@field MARSHBUSH_DAMAGE number # `3`
+---@field MARSHBUSH_REGROW_TIME number # `1920`
+---@field MASK_PRINCESSHAT number # `105`
+---@field MASK_PRINCESSHAT_ABSORPTION number # `0.6`
+---@field MAST_LAMP_LIGHTTIME number # `360`
+---@field MAX_ACTIVE_SONGS number # `3`
+---@field MAX_ACTIVE_TREASURE_HUNTS number # `10`
+---@field MAX_BOATRACE_COMPONENT_DISTANCE number # `30`
+---@field MAX_BUTTERFLIES number # `4`
+---@field MAX_CATNAP_INTERVAL number # `120`
+---@field MAX_CATNAP_LENGTH number # `40`
+---@field MAX_DIRT_DISTANCE number # `200`
+---@field MAX_ENTITY_TEMP number # `90`
+---@field MAX_FIRE_DAMAGE_PER_SECOND number # `120`
+---@field MAX_FISH_SCHOOL_SIZE number # `2`
+---@field MAX_FLOWERS_PER_AREA number # `50`
+---@field MAX_GELBLOB_DIST_FROM_SPAWNER number # `12`
+---@field MAX_GELBLOBS_PER_SPAWNER number # `10`
+---@field MAX_GELBLOBS_TOTAL_IN_WORLD number # `100`
+---@field MAX_GROGGY_SPEED_MOD number # `0.6`
+---@field MAX_HAIRBALL_FRIEND_INTERVAL number # `90`
+---@field MAX_HAIRBALL_NEUTRAL_INTERVAL number # `480`
+---@field MAX_HEALING_NORMAL number # `-0.25`
+---@field MAX_INDICATOR_RANGE number # `50`
+---@field MAX_LEAF_CHANGE_TIME number # `900`
+---@field MAX_PINNED_RECIPES number # `9`
+---@field MAX_PLANT_REJUVENATE_TEMP number # `55`
+---@field MAX_PLANT_WITHER_TEMP number # `94`
+---@field MAX_PLAYER_SKELETONS number # `100`
+---@field MAX_RABBIT_HOLE_TRANSITION_TIME number # `600`
+---@field MAX_SANITY_GHOST_PLAYER_DRAIN_MULT number # `3`
+---@field MAX_SERVER_SIZE number # `6`
+---@field MAX_SMOLDER_TIME number # `30`
+---@field MAX_SPRING_SMALL_BIRD_SPAWN_TIME number # `3840`
+---@field MAX_SWAY_FX_FREQUENCY number # `60`
+---@field MAX_TALKER_DURATION number # `8`
+---@field MAX_TREE_DRAKES number # `5`
+---@field MAX_TUMBLEWEED_SPAWN_PERIOD number # `1440`
+---@field MAX_TUMBLEWEEDS_PER_SPAWNER number # `7`
+---@field MAX_WALKABLE_PLATFORM_RADIUS number # `4`
+---@field MAX_WETNESS number # `100`
+---@field MAXIMUM_HEALTH_PENALTY number # `0.75`
+---@field MAXIMUM_RIFTS_COUNT number # `1`
+---@field MAXIMUM_SANITY_PENALTY number # `0.9`
+---@field MAXWELL_READING_SANITY_MULT number # `2.5`
+---@field MED_BURNTIME number # `15`
+---@field MED_FUEL number # `45`
+---@field MED_LARGE_FUEL number # `90`
+---@field MERM_ATTACK_PERIOD number # `3`
+---@field MERM_DAMAGE number # `30`
+---@field MERM_DAMAGE_KINGBONUS number # `40`
+---@field MERM_DEFEND_DIST number # `30`
+---@field MERM_FOLLOWER_COUNT number # `2`
+---@field MERM_FOLLOWER_RADIUS number # `8`
+---@field MERM_GUARD_ATTACK_PERIOD number # `3`
+---@field MERM_GUARD_DAMAGE number # `50`
+---@field MERM_GUARD_DEFEND_DIST number # `40`
+---@field MERM_GUARD_FOLLOWER_COUNT number # `5`
+---@field MERM_GUARD_FOLLOWER_RADIUS number # `16`
+---@field MERM_GUARD_HEALTH number # `660`
+---@field MERM_GUARD_LOYALTY_MAXTIME number # `2400`
+---@field MERM_GUARD_LOYALTY_PER_HUNGER number # `32`
+---@field MERM_GUARD_MAX_TARGET_SHARES number # `8`
+---@field MERM_GUARD_RUN_SPEED number # `8`
+---@field MERM_GUARD_SHARE_TARGET_DIST number # `60`
+---@field MERM_GUARD_TARGET_DIST number # `15`
+---@field MERM_GUARD_WALK_SPEED number # `3`
+---@field MERM_HEALTH number # `500`
+---@field MERM_HEALTH_KINGBONUS number # `560`
+---@field MERM_HEALTH_REGEN_AMOUNT number # `5.2083333333333`
+---@field MERM_HEALTH_REGEN_PERIOD number # `10`
+---@field MERM_HEALTHREGEN_DURATION number # `10`
+---@field MERM_HEALTHREGEN_TICK_RATE number # `1`
+---@field MERM_HEALTHREGEN_TICK_VALUE number # `5`
+---@field MERM_HEALTHREGEN_TICK_VALUE_PLAYER number # `1`
+---@field MERM_KING_HEALTH number # `1000`
+---@field MERM_KING_HEALTH_REGEN number # `2`
+---@field MERM_KING_HEALTH_REGEN_PERIOD number # `1`
+---@field MERM_KING_HUNGER number # `200`
+---@field MERM_KING_HUNGER_KILL_TIME number # `960`
+---@field MERM_KING_HUNGER_RATE number # `0.052083333333333`
+---@field MERM_LOW_LOYALTY_WARNING_PERCENT number # `0.07`
+---@field MERM_LOYALTY_MAXTIME number # `1440`
+---@field MERM_LOYALTY_MAXTIME_KINGBONUS number # `960`
+---@field MERM_LOYALTY_PER_HUNGER number # `19.2`
+---@field MERM_LOYALTY_PER_HUNGER_KINGBONUS number # `14.545454545455`
+---@field MERM_LUNAR_EXTRA_HEALTH number # `40`
+---@field MERM_LUNAR_GUARD_EXTRA_HEALTH number # `40`
+---@field MERM_LUNAR_THORN_DAMAGE number # `40`
+---@field MERM_LUNAR_THORN_PLAYERDAMAGEPERCENT number # `0.5`
+---@field MERM_MAX_STUN_LOCKS number # `2`
+---@field MERM_MAX_TARGET_SHARES number # `5`
+---@field MERM_RUN_SPEED number # `8`
+---@field MERM_SHARE_TARGET_DIST number # `40`
+---@field MERM_TARGET_DIST number # `10`
+---@field MERM_WALK_SPEED number # `3`
+---@field MERMHOUSE_EMERGENCY_MERMS number # `3`
+---@field MERMHOUSE_EMERGENCY_RADIUS number # `15`
+---@field MERMHOUSE_ENABLED boolean # `true`
+---@field MERMHOUSE_MERMS number # `3`
+---@field MERMHOUSE_REGEN_TIME number # `1920`
+---@field MERMHOUSE_RELEASE_TIME number # `10`
+---@field MERMKING_CROWNBUFF_DODGE_COOLDOWN number # `10`
+---@field MERMKING_CROWNBUFF_DODGE_SPEED number # `8.5`
+---@field MERMKING_CROWNBUFF_SANITYAURA_MOD number # `0.95`
+---@field MERMKING_PAULDRONBUFF_DEFENSEPERCENT number # `0.15`
+---@field MERMKING_PAULDRONBUFF_DEFENSEPERCENT_PLAYER number # `0.1`
+---@field MERMKING_TRIDENTBUFF_TRIPLEHIT_CHANCE number # `0.33`
+---@field MERMKING_TRIDENTBUFF_TRIPLEHIT_DAMAGECHANGE number # `0.5`
+---@field MERMWATCHTOWER_ENABLED boolean # `true`
+---@field MERMWATCHTOWER_MERMS number # `1`
+---@field MERMWATCHTOWER_REGEN_TIME number # `240`
+---@field MERMWATCHTOWER_RELEASE_TIME number # `10`
+---@field MESSAGEBOTTLE_NOTE_CHANCE number # `0.4`
+---@field METEOR_CHANCE_BOULDERFLINTLESS number # `0.3`
+---@field METEOR_CHANCE_BOULDERMOON number # `0.15`
+---@field METEOR_CHANCE_BOULDERROCK number # `1`
+---@field METEOR_CHANCE_INVITEM_ALWAYS number # `1`
+---@field METEOR_CHANCE_INVITEM_OCCASIONAL number # `0.3`
+---@field METEOR_CHANCE_INVITEM_OFTEN number # `0.6`
+---@field METEOR_CHANCE_INVITEM_RARE number # `0.2`
+---@field METEOR_CHANCE_INVITEM_SOMETIMES number # `0.4`
+---@field METEOR_CHANCE_INVITEM_SUPERRARE number # `0.05`
+---@field METEOR_CHANCE_INVITEM_VERYRARE number # `0.12`
+---@field METEOR_DAMAGE number # `50`
+---@field METEOR_LARGE_CHANCE number # `0.2`
+---@field METEOR_MEDIUM_CHANCE number # `0.4`
+---@field METEOR_RADIUS number # `3.5`
+---@field METEOR_SHOWER_CLEANUP_BUFFER number # `10`
+---@field METEOR_SHOWER_LVL1_BASETIME number # `2880`
+---@field METEOR_SHOWER_LVL1_DURATION_BASE number # `5`
+---@field METEOR_SHOWER_LVL1_DURATIONVAR_MAX number # `10`
+---@field METEOR_SHOWER_LVL1_DURATIONVAR_MIN number # `5`
+---@field METEOR_SHOWER_LVL1_LRGMETEORS_MAX number # `4`
+---@field METEOR_SHOWER_LVL1_LRGMETEORS_MIN number # `1`
+---@field METEOR_SHOWER_LVL1_MEDMETEORS_MAX number # `3`
+---@field METEOR_SHOWER_LVL1_MEDMETEORS_MIN number # `1`
+---@field METEOR_SHOWER_LVL1_METEORSPERSEC_MAX number # `4`
+---@field METEOR_SHOWER_LVL1_METEORSPERSEC_MIN number # `2`
+---@field METEOR_SHOWER_LVL1_VARTIME number # `1920`
+---@field METEOR_SHOWER_LVL2_BASETIME number # `4320`
+---@field METEOR_SHOWER_LVL2_DURATION_BASE number # `5`
+---@field METEOR_SHOWER_LVL2_DURATIONVAR_MAX number # `20`
+---@field METEOR_SHOWER_LVL2_DURATIONVAR_MIN number # `10`
+---@field METEOR_SHOWER_LVL2_LRGMETEORS_MAX number # `7`
+---@field METEOR_SHOWER_LVL2_LRGMETEORS_MIN number # `2`
+---@field METEOR_SHOWER_LVL2_MEDMETEORS_MAX number # `4`
+---@field METEOR_SHOWER_LVL2_MEDMETEORS_MIN number # `2`
+---@field METEOR_SHOWER_LVL2_METEORSPERSEC_MAX number # `7`
+---@field METEOR_SHOWER_LVL2_METEORSPERSEC_MIN number # `3`
+---@field METEOR_SHOWER_LVL2_VARTIME number # `2880`
+---@field METEOR_SHOWER_LVL3_BASETIME number # `5760`
+---@field METEOR_SHOWER_LVL3_DURATION_BASE number # `5`
+---@field METEOR_SHOWER_LVL3_DURATIONVAR_MAX number # `30`
+---@field METEOR_SHOWER_LVL3_DURATIONVAR_MIN number # `15`
+---@field METEOR_SHOWER_LVL3_LRGMETEORS_MAX number # `10`
+---@field METEOR_SHOWER_LVL3_LRGMETEORS_MIN number # `3`
+---@field METEOR_SHOWER_LVL3_MEDMETEORS_MAX number # `6`
+---@field METEOR_SHOWER_LVL3_MEDMETEORS_MIN number # `3`
+---@field METEOR_SHOWER_LVL3_METEORSPERSEC_MAX number # `10`
+---@field METEOR_SHOWER_LVL3_METEORSPERSEC_MIN number # `4`
+---@field METEOR_SHOWER_LVL3_VARTIME number # `3840`
+---@field METEOR_SHOWER_OFFSCREEN_MOD number # `0.5`
+---@field METEOR_SHOWER_SPAWN_RADIUS number # `60`
+---@field METEOR_SMASH_INVITEM_CHANCE number # `0.75`
+---@field MIASMA_DEBUFF_TICK_RATE number # `2`
+---@field MIASMA_DEBUFF_TICK_VALUE number # `-2`
+---@field MIASMA_DIMINISH_INTERVAL_SECONDS number # `1`
+---@field MIASMA_MAX_CLOUDS number # `500`
+---@field MIASMA_MAX_DIST_FROM_VENTER number # `12`
+---@field MIASMA_MAX_DISTSQ_FROM_RIFT number # `576`
+---@field MIASMA_MAXSTRENGTH number # `2`
+---@field MIASMA_MIN_DISTSQ_FROM_RIFT number # `4`
+---@field MIASMA_ODDS_CREATE number # `0.8`
+---@field MIASMA_ODDS_SPREAD number # `0.5`
+---@field MIASMA_SPACING number # `1`
+---@field MIASMA_SPEED_MOD number # `0.4`
+---@field MIASMA_SPREAD_INTERVAL_SECONDS number # `5`
+---@field MIGHTINESS_DRAIN_MULT_FAST number # `2`
+---@field MIGHTINESS_DRAIN_MULT_FASTEST number # `3`
+---@field MIGHTINESS_DRAIN_MULT_NORMAL number # `1`
+---@field MIGHTINESS_DRAIN_MULT_SLOW number # `0.5`
+---@field MIGHTINESS_DRAIN_MULT_STARVING number # `8`
+---@field MIGHTINESS_DRAIN_RATE number # `0.2`
+---@field MIGHTINESS_MAX number # `100`
+---@field MIGHTY_ANCHOR_SPEED number # `2`
+---@field MIGHTY_HEAVY_SPEED_MULT_BONUS number # `0.45`
+---@field MIGHTY_ROWER_EXTRA_MAX_VELOCITY number # `0.5`
+---@field MIGHTY_ROWER_MULT number # `1.33`
+---@field MIGHTY_SAIL_BOOST_STRENGTH number # `18`
+---@field MIGHTY_THRESHOLD number # `75`
+---@field MIGHTY_WORK_CHANCE number # `0.99`
+---@field MIGHTY_WORK_EFFECTIVENESS number # `1.5`
+---@field MIN_CATNAP_INTERVAL number # `30`
+---@field MIN_CATNAP_LENGTH number # `20`
+---@field MIN_CROP_GROW_TEMP number # `5`
+---@field MIN_ENTITY_TEMP number # `-20`
+---@field MIN_GELBLOB_DIST_FROM_EACHOTHER number # `3`
+---@field MIN_GELBLOB_SPAWN_DELAY number # `0.25`
+---@field MIN_GELBLOBS_PER_SPAWNER number # `5`
+---@field MIN_GROGGY_SPEED_MOD number # `0.4`
+---@field MIN_HAIRBALL_FRIEND_INTERVAL number # `30`
+---@field MIN_HAIRBALL_NEUTRAL_INTERVAL number # `240`
+---@field MIN_HUNT_DISTANCE number # `300`
+---@field MIN_INDICATOR_RANGE number # `20`
+---@field MIN_JOINED_HUNT_DISTANCE number # `200`
+---@field MIN_KNOCKOUT_TIME number # `10`
+---@field MIN_LEAF_CHANGE_TIME number # `30`
+---@field MIN_PLANT_REJUVENATE_TEMP number # `45`
+---@field MIN_PLANT_WITHER_TEMP number # `70`
+---@field MIN_RABBIT_HOLE_TRANSITION_TIME number # `150`
+---@field MIN_SMOLDER_TIME number # `15`
+---@field MIN_SPRING_SMALL_BIRD_SPAWN_TIME number # `960`
+---@field MIN_SWAY_FX_FREQUENCY number # `30`
+---@field MIN_TREE_DRAKES number # `3`
+---@field MIN_TUMBLEWEED_SPAWN_PERIOD number # `240`
+---@field MIN_TUMBLEWEEDS_PER_SPAWNER number # `4`
+---@field MINE_SPOOKED_MULT_HIGH number # `0.315`
+---@field MINE_SPOOKED_MULT_LOW number # `0.1`
+---@field MINERHAT_LIGHTTIME number # `468`
+---@field MINIBOATLANTERN_ACCELERATION number # `0.01`
+---@field MINIBOATLANTERN_BURNTIME number # `1.7`
+---@field MINIBOATLANTERN_LIGHTTIME number # `2880`
+---@field MINIBOATLANTERN_SPEED number # `0.4`
+---@field MINIBOATLANTERN_WANDER_DIST number # `6`
+---@field MINIFAN_COOLER number # `55`
+---@field MINIFAN_DAMAGE number # `17`
+---@field MINIFAN_FUEL number # `90`
+---@field MINIGAME_CROWD_DIST_MAX number # `20`
+---@field MINIGAME_CROWD_DIST_MIN number # `12`
+---@field MINIGAME_CROWD_DIST_TARGET number # `14`
+---@field MINOTAUR_ATTACK_PERIOD number # `2`
+---@field MINOTAUR_DAMAGE number # `100`
+---@field MINOTAUR_HEALTH number # `10000`
+---@field MINOTAUR_LEAP_CD number # `10`
+---@field MINOTAUR_RUN_SPEED number # `17`
+---@field MINOTAUR_TARGET_DIST number # `25`
+---@field MINOTAUR_WALK_SPEED number # `5`
+---@field MODS_QUERY_TIME number # `60`
+---@field MOISTURE_DRY_THRESHOLD number # `15`
+---@field MOISTURE_SANITY_PENALTY_MAX number # `-0.055555555555556`
+---@field MOISTURE_TEMP_PENALTY number # `30`
+---@field MOISTURE_WET_THRESHOLD number # `35`
+---@field MOISTUREABSORBER_RAINED_ON_EFFICIENCY_MULT number # `0.07`
+---@field MOLE_ENABLED boolean # `true`
+---@field MOLE_HEALTH number # `30`
+---@field MOLE_RESPAWN_TIME number # `1200`
+---@field MOLEBAT_ALLY_COOLDOWN number # `960`
+---@field MOLEBAT_ATTACK_PERIOD number # `2`
+---@field MOLEBAT_ATTACK_RANGE number # `2`
+---@field MOLEBAT_DAMAGE number # `30`
+---@field MOLEBAT_ENABLED boolean # `true`
+---@field MOLEBAT_HEALTH number # `150`
+---@field MOLEBAT_MAX_CHASE_DSQ number # `225`
+---@field MOLEBAT_NAP_COOLDOWN number # `270`
+---@field MOLEBAT_NAP_LENGTH number # `120`
+---@field MOLEBAT_TARGET_DIST number # `5`
+---@field MOLEBAT_WALK_SPEED number # `5`
+---@field MOLEHAT_PERISHTIME number # `720`
+---@field MONKEY_ATTACK_PERIOD number # `2`
+---@field MONKEY_CURSE_LEVEL_1 number # `0`
+---@field MONKEY_CURSE_LEVEL_2 number # `2`
+---@field MONKEY_CURSE_LEVEL_3 number # `5`
+---@field MONKEY_FOLLOW_PLAYER_CHANCE number # `0.15`
+---@field MONKEY_FOLLOW_PLAYER_WITH_BANANA_CHANCE number # `0.6`
+---@field MONKEY_HEALTH number # `125`
+---@field MONKEY_MEDIUM_HAT_PERISHTIME number # `2880`
+---@field MONKEY_MELEE_DAMAGE number # `20`
+---@field MONKEY_MELEE_RANGE number # `3`
+---@field MONKEY_MOVE_SPEED number # `7`
+---@field MONKEY_NIGHTMARE_CHASE_DIST number # `40`
+---@field MONKEY_PIRATE_TREASURE_BOAT_CHANCE number # `0.35`
+---@field MONKEY_QUEEN_GRACE_TIME number # `240`
+---@field MONKEY_RANGED_DAMAGE number # `0`
+---@field MONKEY_RANGED_RANGE number # `17`
+---@field MONKEY_WALK_SPEED_PENALTY number # `-0.5`
+---@field MONKEYBARREL_ENABLED boolean # `true`
+---@field MONKEYBARREL_REGEN_PERIOD number # `120`
+---@field MONKEYBARREL_SPAWN_PERIOD number # `30`
+---@field MONKEYHUT_EMERGENCY_MONKEYS number # `1`
+---@field MONKEYHUT_EMERGENCY_RADIUS number # `10`
+---@field MONKEYHUT_ENABLED boolean # `true`
+---@field MONKEYHUT_MONKEYS number # `1`
+---@field MONKEYHUT_REGEN_TIME number # `1440`
+---@field MONKEYHUT_RELEASE_TIME number # `10`
+---@field MONKEYHUT_WORKS number # `5`
+---@field MONKEYISLAND_PORTAL_BANANABUSHWEIGHT number # `5`
+---@field MONKEYISLAND_PORTAL_ENABLED boolean # `true`
+---@field MONKEYISLAND_PORTAL_LIGHTCRABWEIGHT number # `2`
+---@field MONKEYISLAND_PORTAL_LOOTMAXDST number # `80`
+---@field MONKEYISLAND_PORTAL_MAXLOOT number # `10`
+---@field MONKEYISLAND_PORTAL_MONKEYTAILWEIGHT number # `5`
+---@field MONKEYISLAND_PORTAL_PALMCONE_SEEDWEIGHT number # `5`
+---@field MONKEYISLAND_PORTAL_POWDERMONKEYWEIGHT number # `1`
+---@field MONKEYISLAND_PORTAL_SPEWTIME number # `15`
+---@field MONKEYISLANDDOCK_HEALTH number # `300`
+---@field MONKEYISLANDGEN_CANNONCHANCE number # `0.75`
+---@field MONKEYISLANDGEN_DOCKAMOUNT number # `14`
+---@field MONKEYISLANDGEN_DOCKMAXLENGTH number # `14`
+---@field MONKEYISLANDGEN_DOCKMINLENGTH number # `8`
+---@field MONKEYTAIL_CYCLES number # `4`
+---@field MONKEYTAIL_CYCLES_VAR number # `3`
+---@field MOON_ALTAR_ASTRAL_COMPLETE_WORK number # `2`
+---@field MOON_ALTAR_COMPLETE_WORK number # `3`
+---@field MOON_ALTAR_ESTABLISH_LINK_RADIUS number # `20`
+---@field MOON_ALTAR_LINK_ALTAR_MIN_RADIUS_SQ number # `6.25`
+---@field MOON_ALTAR_LINK_AREA_CLEAR_RADIUS number # `6`
+---@field MOON_ALTAR_LINK_MAX_ABS_DOT number # `0.975`
+---@field MOON_ALTAR_LINK_POINT_VALID_RADIUS_SQ number # `6.25`
+---@field MOON_MUSHROOM_SLEEPTIME number # `3`
+---@field MOON_TREE_CHOPS_NORMAL number # `12`
+---@field MOON_TREE_CHOPS_SMALL number # `8`
+---@field MOON_TREE_CHOPS_TALL number # `16`
+---@field MOON_TREE_DEPLOY_SPACING number # `4`
+---@field MOON_TREE_GROWTH_TIME { base: number, random: number }[]
+---@field MOONALTAR_ROCKS_MINE number # `20`
+---@field MOONBASE_CHARGE_DELAY number # `10`
+---@field MOONBASE_CHARGE_DURATION number # `49.9`
+---@field MOONBASE_CHARGE_DURATION1 number # `18.7`
+---@field MOONBASE_COMPLETE_WORK number # `6`
+---@field MOONBASE_DAMAGED_WORK number # `4`
+---@field MOONBUTTERFLY_PERISH_INV_MODIFIER number # `0.25`
+---@field MOONBUTTERFLY_PERISH_TIME number # `240`
+---@field MOONBUTTERFLY_SPEED number # `2.5`
+---@field MOONGLASS_CHARGED_PERISH_TIME number # `720`
+---@field MOONHOUND_AGGRO_DIST number # `15`
+---@field MOONHOUND_ATTACK_PERIOD number # `2`
+---@field MOONHOUND_DAMAGE number # `20`
+---@field MOONHOUND_FREEZE_WEAR_OFF_TIME number # `3`
+---@field MOONHOUND_HEALTH number # `150`
+---@field MOONHOUND_RETURN_DIST number # `30`
+---@field MOONHOUND_SPEED number # `10`
+---@field MOONMUSHTREE_REGROWTH_TIME_MULT number # `1`
+---@field MOONPIG_AGGRO_DIST number # `15`
+---@field MOONPIG_FREEZE_WEAR_OFF_TIME number # `3`
+---@field MOONPIG_RETURN_DIST number # `30`
+---@field MOONROCKSHELL_CHANCE number # `0.35`
+---@field MOONROCKWALL_HEALTH number # `600`
+---@field MOONROCKWALL_PLAYERDAMAGEMOD number # `0.25`
+---@field MOONROCKWALL_WORK number # `25`
+---@field MOONSPIDERDEN_CREEPRADIUS number[]
+---@field MOONSPIDERDEN_EMERGENCY_RADIUS number[]
+---@field MOONSPIDERDEN_EMERGENCY_WARRIORS number[]
+---@field MOONSPIDERDEN_ENABLED boolean # `true`
+---@field MOONSPIDERDEN_MAX_INVESTIGATORS number[]
+---@field MOONSPIDERDEN_RELEASE_TIME number # `90`
+---@field MOONSPIDERDEN_SPIDER_REGENTIME number # `60`
+---@field MOONSPIDERDEN_SPIDERS number[]
+---@field MOONSPIDERDEN_WORK number # `8`
+---@field MOONSPIDERDEN_WORK_REGENTIME number # `120`
+---@field MOONSPORE_ATTACK_PROXIMITY number # `3.5`
+---@field MOONSPORE_ATTACK_RANGE number # `3`
+---@field MOONSPORE_DAMAGE number # `10`
+---@field MOONSPORE_PERISH_TIME number # `7.5`
+---@field MOONSTORM_GOGGLES_PERISHTIME number # `480`
+---@field MOONSTORM_MOVE_MAX number # `6`
+---@field MOONSTORM_MOVE_TIME number # `4`
+---@field MOONSTORM_SPARK_DAMAGE number # `6.6666666666667`
+---@field MOONSTORM_SPARK_HEALTH number # `100`
+---@field MOONSTORM_SPARKCHARGE_DEFAULT number # `0.1`
+---@field MOONSTORM_SPEED_MOD number # `0.4`
+---@field MOONTREE_REGROWTH_TIME_MULT number # `1`
+---@field MOOSE_ATTACK_PERIOD number # `3`
+---@field MOOSE_ATTACK_RANGE number # `5.5`
+---@field MOOSE_DAMAGE number # `150`
+---@field MOOSE_DENSITY number # `0.5`
+---@field MOOSE_EGG_DAMAGE number # `10`
+---@field MOOSE_EGG_HATCH_TIMER number # `960`
+---@field MOOSE_EGG_NUM_MOSSLINGS number # `5`
+---@field MOOSE_HEALTH number # `6000`
+---@field MOOSE_RUN_SPEED number # `12`
+---@field MOOSE_WALK_SPEED number # `8`
+---@field MORTAR_DAMAGE number # `50`
+---@field MORTAR_DAMAGE_STAGE_1 number # `20`
+---@field MORTAR_DAMAGE_STAGE_2 number # `30`
+---@field MORTAR_DAMAGE_STAGE_3 number # `40`
+---@field MORTAR_DAMAGE_STAGE_4 number # `50`
+---@field MOSQUITO_ATTACK_PERIOD number # `7`
+---@field MOSQUITO_ATTACK_RANGE number # `1.75`
+---@field MOSQUITO_BURST_DAMAGE number # `34`
+---@field MOSQUITO_BURST_RANGE number # `3.5`
+---@field MOSQUITO_DAMAGE number # `3`
+---@field MOSQUITO_HEALTH number # `100`
+---@field MOSQUITO_MAX_DRINKS number # `4`
+---@field MOSQUITO_POND_ENABLED boolean # `true`
+---@field MOSQUITO_POND_REGEN_TIME number # `150`
+---@field MOSQUITO_POND_SPAWN_TIME number # `75`
+---@field MOSQUITO_RUNSPEED number # `12`
+---@field MOSQUITO_WALKSPEED number # `8`
+---@field MOSQUITOBOMB_MOSQUITOS number # `4`
+---@field MOSQUITOFERTILIZER_NUTRIENTS number[]
+---@field MOSSLING_ATTACK_PERIOD number # `3`
+---@field MOSSLING_ATTACK_RANGE number # `2`
+---@field MOSSLING_DAMAGE number # `50`
+---@field MOSSLING_HEALTH number # `525`
+---@field MOSSLING_WALK_SPEED number # `8`
+---@field MULTIPLAYER_ARMOR_ABSORPTION_MODIFIER number # `1`
+---@field MULTIPLAYER_ARMOR_DURABILITY_MODIFIER number # `0.7`
+---@field MULTIPLAYER_ATTACK_MODIFIER number # `1`
+---@field MULTIPLAYER_GOLDENTOOL_MODIFIER number # `1`
+---@field MULTIPLAYER_WILDLIFE_RESPAWN_MODIFIER number # `1`
+---@field MULTITOOL_AXE_PICKAXE_EFFICIENCY number # `1.3333333333333`
+---@field MULTITOOL_AXE_PICKAXE_SHADOW_LEVEL number # `1`
+---@field MULTITOOL_AXE_PICKAXE_USES number # `800`
+---@field MULTITOOL_DAMAGE number # `42.5`
+---@field MUSHGNOME_ATTACK_PERIOD number # `8`
+---@field MUSHGNOME_ENABLED boolean # `true`
+---@field MUSHGNOME_HEALTH number # `600`
+---@field MUSHGNOME_MAX_CHILDREN number # `1`
+---@field MUSHGNOME_REGEN_TIME number # `480`
+---@field MUSHGNOME_RELEASE_TIME number # `20`
+---@field MUSHGNOME_SPAWN_RADIUSSQ number # `400`
+---@field MUSHGNOME_SPORESPAWN_MAX number # `4`
+---@field MUSHGNOME_SPORESPAWN_MIN number # `2`
+---@field MUSHROOM_REGROWTH_TIME number # `9600`
+---@field MUSHROOM_REGROWTH_TIME_FAST_MULT number # `2`
+---@field MUSHROOM_REGROWTH_TIME_MULT number # `1`
+---@field MUSHROOMFARM_FULL_GROW_TIME number # `1800`
+---@field MUSHROOMFARM_MAX_HARVESTS number # `4`
+---@field MUSHROOMFARM_SPAWN_SPORE_CHANCE number # `0.5`
+---@field MUSHROOMHAT_MOONSPORE_RETALIATION_SPORE_COUNT number # `3`
+---@field MUSHROOMHAT_MOONSPORE_RETALIATION_SPORE_DELAY number # `0.25`
+---@field MUSHROOMHAT_MOONSPORE_TIME number # `1.5`
+---@field MUSHROOMHAT_MOONSPORE_TIME_VARIANCE number # `0.25`
+---@field MUSHROOMHAT_SLOW_HUNGER number # `0.75`
+---@field MUSHROOMHAT_SPORE_TIME number # `60`
+---@field MUSHSPORE_DENSITY_CHECK_TIME number # `15`
+---@field MUSHSPORE_DENSITY_CHECK_VAR number # `15`
+---@field MUSHSPORE_MAX_DENSITY number # `10`
+---@field MUSHSPORE_MAX_DENSITY_RAD number # `20`
+---@field MUSHSPORE_PERISH_TIME number # `90`
+---@field MUSHTREE_CHOPS_MEDIUM number # `10`
+---@field MUSHTREE_CHOPS_SMALL number # `10`
+---@field MUSHTREE_CHOPS_TALL number # `15`
+---@field MUSHTREE_REGROWTH_TIME_MULT number # `1`
+---@field MUSHTREE_WEBBED_MAX_PER_DEN number # `6`
+---@field MUSHTREE_WEBBED_SPIDER_RADIUS number # `20`
+---@field MUTANT_BIRD_AGGRO_DIST number # `15`
+---@field MUTANT_BIRD_ATTACK_COOLDOWN number # `6`
+---@field MUTANT_BIRD_ATTACK_RANGE number # `2`
+---@field MUTANT_BIRD_DAMAGE number # `20`
+---@field MUTANT_BIRD_HEALTH number # `10`
+---@field MUTANT_BIRD_RETURN_DIST number # `30`
+---@field MUTANT_BIRD_SPIT_RANGE number # `10`
+---@field MUTANT_BIRD_SPLASH_DAMAGE number # `20`
+---@field MUTANT_BIRD_TARGET_DIST number # `16`
+---@field MUTANT_BIRD_WALK_SPEED number # `4`
+---@field MUTATED_BEARGER_ATTACK_PERIOD number # `3`
+---@field MUTATED_BEARGER_ATTACK_RANGE number # `6`
+---@field MUTATED_BEARGER_DAMAGE number # `175`
+---@field MUTATED_BEARGER_HEALTH number # `8000`
+---@field MUTATED_BEARGER_PLANAR_DAMAGE number # `30`
+---@field MUTATED_BEARGER_RECOVERY_HP number # `0.1`
+---@field MUTATED_BEARGER_SINKHOLERADIUS number # `3`
+---@field MUTATED_BEARGER_STAGGER_TIME number # `6`
+---@field MUTATED_BEARGER_TARGET_RANGE number # `14`
+---@field MUTATED_DEERCLOPS_ATTACK_PERIOD number # `3`
+---@field MUTATED_DEERCLOPS_ATTACK_RANGE number # `13`
+---@field MUTATED_DEERCLOPS_COMBO_ATTACK_PERIOD number # `4`
+---@field MUTATED_DEERCLOPS_DAMAGE number # `150`
+---@field MUTATED_DEERCLOPS_FRENZY_HP number # `0.2`
+---@field MUTATED_DEERCLOPS_FRENZY_MIN_TIME number # `12`
+---@field MUTATED_DEERCLOPS_HEALTH number # `6000`
+---@field MUTATED_DEERCLOPS_ICELANCE_DAMAGE number # `200`
+---@field MUTATED_DEERCLOPS_PLANAR_DAMAGE number # `30`
+---@field MUTATED_DEERCLOPS_STAGGER_TIME number # `6`
+---@field MUTATED_PENGUIN_DAMAGE number # `20`
+---@field MUTATED_PENGUIN_HEALTH number # `100`
+---@field MUTATED_WARG_COLDFIRE_TEMPERATURE number # `-2`
+---@field MUTATED_WARG_FLAMETHROWER_CD number # `8`
+---@field MUTATED_WARG_FLAMETHROWER_DAMAGE number # `20`
+---@field MUTATED_WARG_HEALTH number # `3000`
+---@field MUTATED_WARG_PLANAR_DAMAGE number # `30`
+---@field MUTATED_WARG_STAGGER_TIME number # `6`
+---@field MUTATEDBUZZARD_ATTACK_PERIOD number # `1.5`
+---@field MUTATEDBUZZARD_ATTACK_RANGE number # `10`
+---@field MUTATEDBUZZARD_CORPSE_RANGE number # `25`
+---@field MUTATEDBUZZARD_DAMAGE number # `25`
+---@field MUTATEDBUZZARD_DEATHATTRACTION_TIME number # `240`
+---@field MUTATEDBUZZARD_DEATHATTRACTION_WEIGHT number # `0.25`
+---@field MUTATEDBUZZARD_ENTER_MIGRATION_ON_SLEEP_TIME number # `20`
+---@field MUTATEDBUZZARD_FIND_CORPSE_DELAY number # `10`
+---@field MUTATEDBUZZARD_FIND_TARGET_DIST number # `10`
+---@field MUTATEDBUZZARD_FLAMETHROWER_CD number # `7`
+---@field MUTATEDBUZZARD_FLAMETHROWER_CD_VARIANCE number # `2`
+---@field MUTATEDBUZZARD_FLAMETHROWER_DAMAGE number # `15`
+---@field MUTATEDBUZZARD_FLAMETHROWER_PLANAR_DAMAGE number # `10`
+---@field MUTATEDBUZZARD_HEALTH number # `300`
+---@field MUTATEDBUZZARD_HIT_RANGE number # `2`
+---@field MUTATEDBUZZARD_MAX_TARGET_COUNT number # `3`
+---@field MUTATEDBUZZARD_MEGAFLARE_NODE_WEIGHT number # `10`
+---@field MUTATEDBUZZARD_MEGAFLARE_TIME number # `480`
+---@field MUTATEDBUZZARD_MIGRATE_TIME_BASE number # `120`
+---@field MUTATEDBUZZARD_MIGRATE_TIME_VAR number # `60`
+---@field MUTATEDBUZZARD_PLANAR_DAMAGE number # `25`
+---@field MUTATEDBUZZARD_RUN_SPEED number # `8`
+---@field MUTATEDBUZZARD_WALK_SPEED number # `4`
+---@field MUTATEDHOUND_ATTACK_PERIOD number # `2.5`
+---@field MUTATEDHOUND_DAMAGE number # `25`
+---@field MUTATEDHOUND_HEALTH number # `100`
+---@field MUTATEDHOUND_SPAWN_CHANCE number # `0.5`
+---@field MUTATEDHOUND_SPAWN_DELAY number # `4`
+---@field NIGHT_COLD number # `-10`
+---@field NIGHT_INSULATION_BONUS number # `120`
+---@field NIGHT_SEGS_DEFAULT number # `2`
+---@field NIGHT_TIME_DEFAULT number # `60`
+---@field NIGHTLIGHT_FUEL_MAX number # `540`
+---@field NIGHTLIGHT_FUEL_START number # `180`
+---@field NIGHTMARE_SEG_VARIATION number # `3`
+---@field NIGHTMAREFISSURE_ENABLED boolean # `true`
+---@field NIGHTMAREFISSURE_MAXCHILDREN number # `1`
+---@field NIGHTMAREFISSURE_REGEN_TIME number # `5`
+---@field NIGHTMAREFISSURE_RELEASE_TIME number # `30`
+---@field NIGHTMAREFUEL_FINITEUSESREPAIRVALUE number # `50`
+---@field NIGHTMARELIGHT_ENABLED boolean # `true`
+---@field NIGHTMARELIGHT_MAXCHILDREN number # `2`
+---@field NIGHTMARELIGHT_MINCHILDREN number # `1`
+---@field NIGHTMARELIGHT_REGEN_TIME number # `5`
+---@field NIGHTMARELIGHT_RELEASE_TIME number # `30`
+---@field NIGHTSTICK_BATTERYCHARGE number # `1`
+---@field NIGHTSTICK_DAMAGE number # `28.9`
+---@field NIGHTSTICK_FUEL number # `360`
+---@field NIGHTSTICK_SPARKCHARGE number # `0.25`
+---@field NIGHTSWORD_DAMAGE number # `68`
+---@field NIGHTSWORD_SHADOW_LEVEL number # `2`
+---@field NIGHTSWORD_USES number # `100`
+---@field NO_BOSS_TIME number # `26`
+---@field NONLETHAL_DARKNESS boolean # `false`
+---@field NONLETHAL_HUNGER boolean # `false`
+---@field NONLETHAL_PERCENT number # `0.2`
+---@field NONLETHAL_TEMPERATURE boolean # `false`
+---@field NONSLIPGRIT_TOTAL_USE_TIME number # `180`
+---@field NONSLIPGRITBOOSTED_NUMBER_OF_POOLS number # `25`
+---@field NONSLIPGRITBOOSTED_POOL_TIME number # `60`
+---@field NUM_PREFAB_SWAPS number # `0`
+---@field NUTRIENTSGOGGLESHAT_PERISHTIME number # `4800`
+---@field NUTRIENTSGOGGLESHAT_SHADOW_LEVEL number # `1`
+---@field OAR_DAMAGE number # `17`
+---@field OASISLAKE_FISH_RESPAWN_TIME number # `90`
+---@field OASISLAKE_MAX_FISH number # `15`
+---@field OASISLAKE_WETPOUCH_CHANCE number # `0.6`
+---@field OCEAN_ICE_BREAK_FORCE number # `1.15`
+---@field OCEAN_ICE_HEALTH number # `30`
+---@field OCEAN_ICE_RADIUS number # `1.6`
+---@field OCEAN_ICE_TILE_HEALTH number # `200`
+---@field OCEAN_TRAWLER_LOWERED_PERISH_RATE number # `0.1`
+---@field OCEAN_TRAWLER_SPAWN_FISH_MODIFIER number # `2`
+---@field OCEAN_WETNESS number # `75`
+---@field OCEANFISH_MIN_INTEREST_TO_BITE number # `0.2`
+---@field OCEANFISH_SEE_CHUM_DIST number # `16`
+---@field OCEANTREE_CHOPS_NORMAL number # `10`
+---@field OCEANTREE_ENRICHED_COOLDOWN_MIN number # `1440`
+---@field OCEANTREE_ENRICHED_COOLDOWN_VARIANCE number # `720`
+---@field OCEANTREE_PILLAR_CHOPS number # `25`
+---@field OCEANTREE_STAGES_TO_SUPERTALL number # `4`
+---@field OCEANTREE_VINE_DROP_MAX number # `4`
+---@field OCEANTREENUT_GROW_TIME number # `576`
+---@field OCEANTREENUT_GROW_TIME_VARIANCE number # `720`
+---@field OCEANTREENUT_REGENERATE_TIME number # `480`
+---@field OCEANTREENUT_REGENERATE_TIME_VARIANCE number # `240`
+---@field OCEANVINE_COCOON_MAX_CHILDREN number # `3`
+---@field OCEANVINE_COCOON_MIN_CHILDREN number # `2`
+---@field OCEANVINE_COCOON_REGEN_BASE number # `1440`
+---@field OCEANVINE_COCOON_REGEN_RAND number # `960`
+---@field OCEANVINE_COCOON_REGEN_TIME number # `120`
+---@field OCEANVINE_COCOON_RELEASE_TIME number # `240`
+---@field OCEANVINE_COCOON_SPIDER_RADIUS number # `16`
+---@field OCEANVINE_ENABLED boolean # `true`
+---@field OCEANVINE_REGROW_TIME number # `1200`
+---@field OCEANWHILRBIGPORTALEXIT_ITEMS_TO_MAKE_BIG number # `30`
+---@field OCEANWHILRBIGPORTALEXIT_LOOT_PER_PICK number # `3`
+---@field OCEANWHIRLBIGPORTAL_BOAT_PERCENT_DAMAGE_PER_TICK number # `0.1`
+---@field OCEANWHIRLBIGPORTAL_FOCALRADIUS number # `4`
+---@field OCEANWHIRLBIGPORTAL_PULLSTRENGTH number # `10`
+---@field OCEANWHIRLBIGPORTAL_RADIALSTRENGTH number # `20`
+---@field OCEANWHIRLBIGPORTAL_RADIUS number # `14`
+---@field OCEANWHIRLPORTAL_ADD_COLDNESS number # `1`
+---@field OCEANWHIRLPORTAL_ADD_WETNESS number # `20`
+---@field OCEANWHIRLPORTAL_BOAT_INTERACT_DISTANCE number # `4`
+---@field OCEANWHIRLPORTAL_BOAT_PUSH_FORCE number # `3`
+---@field OCEANWHIRLPORTAL_EXTINGUISH_HEAT_PERCENT number # `-4`
+---@field OCEANWHIRLPORTAL_KEEPALIVE_DURATION number # `240`
+---@field OCEANWHIRLPORTAL_PROTECTION_TIME number # `60`
+---@field OCEANWHIRLPORTAL_TEMP_REDUCTION number # `5`
+---@field OLDAGE_HEALTH_SCALE number # `0.4`
+---@field ONEMANBAND_PERISHTIME number # `180`
+---@field ONEMANBAND_RANGE number # `12`
+---@field ONEMANBAND_SHADOW_LEVEL number # `1`
+---@field OPALSTAFF_STAR_DURATION number # `960`
+---@field OPALSTAFF_USES number # `50`
+---@field ORANGEAMULET_ICD number # `0.33`
+---@field ORANGEAMULET_RANGE number # `4`
+---@field ORANGEAMULET_USES number # `225`
+---@field ORANGESTAFF_USES number # `20`
+---@field OTTER_ATTACK_PERIOD number # `4`
+---@field OTTER_ATTACK_RANGE number # `3`
+---@field OTTER_DAMAGE number # `35`
+---@field OTTER_EAT_DELAY number # `60`
+---@field OTTER_HEALTH number # `350`
+---@field OTTER_KEEPTARGET_DISTANCE number # `20`
+---@field OTTER_MAX_INVENTORY_ITEMS number # `3`
+---@field OTTER_RUNSPEED number # `6`
+---@field OTTER_SHARETARGET_DISTANCE number # `20`
+---@field OTTER_WALKSPEED number # `3`
+---@field OTTER_WATER_HOP_DISTANCE number # `4`
+---@field OTTERDEN_ENABLED boolean # `true`
+---@field OTTERDEN_HEALTH number # `350`
+---@field OTTERDEN_INVENTORY_SLOTS number # `4`
+---@field OTTERDEN_REGEN_PERIOD number # `2880`
+---@field OTTERDEN_SPAWN_PERIOD number # `90`
+---@field OVERHEAT_TEMP number # `70`
+---@field OVERRIDE_ROW_ACTION_DISTANCE number # `2.2`
+---@field PALMCONETREE_CHOPS_NORMAL number # `10`
+---@field PALMCONETREE_CHOPS_SMALL number # `5`
+---@field PALMCONETREE_CHOPS_TALL number # `15`
+---@field PALMCONETREE_GROWTH_TIME { base: number, random: number }[]
+---@field PALMCONETREE_REGROWTH_TIME_MULT number # `1`
+---@field PANFLUTE_SLEEPRANGE number # `15`
+---@field PANFLUTE_SLEEPTIME number # `20`
+---@field PANFLUTE_USES number # `10`
+---@field PASSIVE_DRAKE_SPAWN_INTERVAL number # `12`
+---@field PASSIVE_DRAKE_SPAWN_INTERVAL_VARIANCE number # `3`
+---@field PASSIVE_DRAKE_SPAWN_NUM_LARGE number # `2`
+---@field PASSIVE_DRAKE_SPAWN_NUM_NORMAL number # `1`
+---@field PENGUIN_ATTACK_DIST number # `2.5`
+---@field PENGUIN_ATTACK_PERIOD number # `3`
+---@field PENGUIN_CHASE_DIST number # `30`
+---@field PENGUIN_DAMAGE number # `33`
+---@field PENGUIN_FOLLOW_TIME number # `10`
+---@field PENGUIN_HEALTH number # `150`
+---@field PENGUIN_HUNGER number # `5760`
+---@field PENGUIN_MATING_SEASON_BABYDELAY number # `720`
+---@field PENGUIN_MATING_SEASON_BABYDELAY_VARIANCE number # `240`
+---@field PENGUIN_MATING_SEASON_LENGTH number # `6`
+---@field PENGUIN_MATING_SEASON_WAIT number # `1`
+---@field PENGUIN_STARVE_KILL_TIME number # `20`
+---@field PENGUIN_STARVE_TIME number # `5760`
+---@field PENGUIN_TARGET_DIST number # `15`
+---@field PENGUINS_DEFAULT_NUM_BOULDERS number # `7`
+---@field PENGUINS_FLOCK_SIZE number # `9`
+---@field PENGUINS_MAX_COLONIES number # `5`
+---@field PENGUINS_MAX_COLONIES_BUFFER number # `1`
+---@field PENGUINS_MIN_DIST_FROM_STRUCTURES number # `20`
+---@field PENGUINS_SPAWN_INTERVAL number # `30`
+---@field PERD_ATTACK_PERIOD number # `3`
+---@field PERD_DAMAGE number # `20`
+---@field PERD_HEALTH number # `50`
+---@field PERD_RUN_SPEED number # `8`
+---@field PERD_SPAWNCHANCE number # `0.1`
+---@field PERD_WALK_SPEED number # `3`
+---@field PERDFAN_TORNADO_LIFETIME number # `2`
+---@field PERDFAN_USES number # `9`
+---@field PERISH_CAGE_MULT number # `0.25`
+---@field PERISH_COLD_FROZEN_MULT number # `0`
+---@field PERISH_FAST number # `2880`
+---@field PERISH_FASTISH number # `3840`
+---@field PERISH_FOOD_PRESERVER_MULT number # `0.75`
+---@field PERISH_FRESH number # `0.5`
+---@field PERISH_FRIDGE_MULT number # `0.5`
+---@field PERISH_FROZEN_FIRE_MULT number # `30`
+---@field PERISH_GLOBAL_MULT number # `1`
+---@field PERISH_GROUND_MULT number # `1.5`
+---@field PERISH_MED number # `4800`
+---@field PERISH_MUSHROOM_LIGHT_MULT number # `0.25`
+---@field PERISH_ONE_DAY number # `480`
+---@field PERISH_PRESERVED number # `9600`
+---@field PERISH_SALTBOX_MULT number # `0.25`
+---@field PERISH_SLOW number # `7200`
+---@field PERISH_STALE number # `0.2`
+---@field PERISH_SUMMER_MULT number # `1.25`
+---@field PERISH_SUPERFAST number # `1440`
+---@field PERISH_SUPERSLOW number # `19200`
+---@field PERISH_TWO_DAY number # `960`
+---@field PERISH_WET_MULT number # `1.3`
+---@field PERISH_WINTER_MULT number # `0.75`
+---@field PETRIFIED_TREE_NORMAL number # `3`
+---@field PETRIFIED_TREE_OLD number # `1`
+---@field PETRIFIED_TREE_SMALL number # `2`
+---@field PETRIFIED_TREE_TALL number # `4`
+---@field PHONOGRAPH_PLAY_TIME number # `64`
+---@field PHONOGRAPH_TEND_RANGE number # `8`
+---@field PICK_DAMAGE number # `27.2`
+---@field PICKAXE_LUNARPLANT_DAMAGE number # `32.5`
+---@field PICKAXE_LUNARPLANT_EFFICIENCY number # `1.3333333333333`
+---@field PICKAXE_LUNARPLANT_PLANAR_DAMAGE number # `10`
+---@field PICKAXE_LUNARPLANT_USES number # `600`
+---@field PICKAXE_USES number # `33`
+---@field PIG_ATTACK_PERIOD number # `3`
+---@field PIG_DAMAGE number # `33`
+---@field PIG_ELITE_FIGHTER_ATTACK_PERIOD number # `0.5`
+---@field PIG_ELITE_FIGHTER_DAMAGE number # `45`
+---@field PIG_ELITE_FIGHTER_DESPAWN_TIME number # `10`
+---@field PIG_ELITE_HIT_RECOVERY number # `1`
+---@field PIG_ELITE_RUN_SPEED number # `9`
+---@field PIG_ELITE_WALK_SPEED number # `3`
+---@field PIG_FULL_LOYALTY_PERCENT number # `0.9`
+---@field PIG_GUARD_ATTACK_PERIOD number # `1.5`
+---@field PIG_GUARD_DAMAGE number # `33`
+---@field PIG_GUARD_DEFEND_DIST number # `20`
+---@field PIG_GUARD_HEALTH number # `600`
+---@field PIG_GUARD_TARGET_DIST number # `8`
+---@field PIG_HEALTH number # `250`
+---@field PIG_LOYALTY_MAXTIME number # `1200`
+---@field PIG_LOYALTY_PER_HUNGER number # `19.2`
+---@field PIG_LOYALTY_POLITENESS_MAXTIME_BONUS number # `240`
+---@field PIG_MAX_STUN_LOCKS number # `2`
+---@field PIG_MIN_POOP_PERIOD number # `15`
+---@field PIG_MINIGAME_ARENA_RADIUS number # `12`
+---@field PIG_MINIGAME_REQUIRED_TIME number # `120`
+---@field PIG_MINIGAME_SCORE_BAD number # `0.1`
+---@field PIG_MINIGAME_SCORE_GOOD number # `0.3`
+---@field PIG_MINIGAME_SCORE_GREAT number # `0.6`
+---@field PIG_RUN_SPEED number # `5`
+---@field PIG_TARGET_DIST number # `16`
+---@field PIG_TOKEN_CHANCE number # `0.01`
+---@field PIG_TOKEN_CHANCE_YOTP number # `0.5`
+---@field PIG_WALK_SPEED number # `3`
+---@field PIGGYBACK_SPEED_MULT number # `0.9`
+---@field PIGHOUSE_ENABLED boolean # `true`
+---@field PIGHOUSE_SPAWN_TIME number # `1920`
+---@field PIGTORCH_FUEL_MAX number # `60`
+---@field PIGTORCH_RAIN_RATE number # `2`
+---@field PILLAR_HOP_DISTANCE number # `4`
+---@field PILLOW_DAMAGE number # `0`
+---@field PILLOW_HIT_RANGE number # `2.5`
+---@field PILLOWFIGHT_PRIZE_CAP number # `10`
+---@field PINNABLE_ATTACK_WEAR_OFF number # `2`
+---@field PINNABLE_RECOVERY_LEEWAY number # `1.5`
+---@field PINNABLE_WEAR_OFF_TIME number # `10`
+---@field PIPE_DART_DAMAGE number # `100`
+---@field PIRATE_RAIDS_CHANCE_MODIFIER number # `1`
+---@field PIRATE_RAIDS_ENABLED boolean # `true`
+---@field PIRATE_SPAWN_MAX number # `1`
+---@field PIRATE_STASH_INV_SIZE number # `30`
+---@field PIRATERAID_MEGAFLARE_SPAWN_CHANCE number # `0.6`
+---@field PIRATESPAWNER_BASEPIRATECHANCE number # `1500`
+---@field PITCHFORK_DAMAGE number # `17`
+---@field PITCHFORK_USES number # `25`
+---@field PLATFORM_FLOATING_HOP_DELAY_TICKS number # `4`
+---@field PLATFORM_HOP_DELAY_TICKS number # `8`
+---@field PLAYER_BURN_TIME number # `3.3`
+---@field PLAYER_DAMAGE_TAKEN_MOD number # `1`
+---@field PLAYER_DROP_WET_TOOL_CHANCE_MAX number # `0.15`
+---@field PLAYER_FREEZE_WEAR_OFF_TIME number # `3`
+---@field PLAYER_LIGHTNING_TARGET_CHANCE number # `0.3`
+---@field PLAYER_MAP_LANDSEEN_FUDGE_FACTOR number # `1.05`
+---@field PLAYINGCARDS_NUM_PIPS number # `13`
+---@field PLAYINGCARDS_NUM_SUITS number # `4`
+---@field POCKETSCALE_USES number # `100`
+---@field POCKETWATCH_DEPLETED_DAMAGE number # `27.2`
+---@field POCKETWATCH_HEAL_COOLDOWN number # `120`
+---@field POCKETWATCH_HEAL_HEALING number # `20`
+---@field POCKETWATCH_RECALL_COOLDOWN number # `480`
+---@field POCKETWATCH_REVIVE_COOLDOWN number # `240`
+---@field POCKETWATCH_SHADOW_DAMAGE number # `81.6`
+---@field POCKETWATCH_WARP_COOLDOWN number # `2`
+---@field POLLY_ROGERS_HAT_PERISHTIME number # `2880`
+---@field POLLY_ROGERS_MAX_HEALTH number # `50`
+---@field POLLY_ROGERS_RANGE number # `15`
+---@field POLLY_ROGERS_RUN_SPEED number # `10`
+---@field POLLY_ROGERS_SPAWN_TIME number # `480`
+---@field POLLY_ROGERS_WALK_SPEED number # `7`
+---@field POND_FROGS number # `4`
+---@field POND_REGEN_TIME number # `150`
+---@field POND_RETURN_TIME number # `225`
+---@field POND_SPAWN_TIME number # `75`
+---@field POOP_CAN_USES number # `8`
+---@field POOP_FERTILIZE number # `300`
+---@field POOP_FERTILIZE_HEALTH number # `2`
+---@field POOP_NUTRIENTS number[]
+---@field POOP_SOILCYCLES number # `10`
+---@field POOP_WITHEREDCYCLES number # `1`
+---@field PORTABLE_COOK_POT_TIME_MULTIPLIER number # `0.8`
+---@field PORTABLE_TENT_USES number # `10`
+---@field PORTAL_HEALTH_PENALTY number # `0.25`
+---@field POWDER_MONKEY_DAMAGE number # `20`
+---@field POWDER_MONKEY_HEALTH number # `200`
+---@field POWDER_MONKEY_TERRITORY_TINTED_SEASTACK_RADIUS_SQ number # `122500`
+---@field PREMIUMWATERINGCAN_USES number # `160`
+---@field PREMIUMWATERINGCAN_WATER_AMOUNT number # `25`
+---@field PRERIFT_MUTATION_SPAWN_CHANCE number # `0.5`
+---@field PRERIFT_MUTATION_SPAWN_DELAY_BASE number # `4`
+---@field PRERIFT_MUTATION_SPAWN_DELAY_VARIANCE number # `1`
+---@field PRIME_MATE_ATTACK_PERIOD number # `1`
+---@field PRIME_MATE_DAMAGE number # `60`
+---@field PRIME_MATE_HEALTH number # `350`
+---@field PROP_WEAPON_RANGE number # `0.5`
+---@field PUNY_MERM_DAMAGE number # `20`
+---@field PUNY_MERM_HEALTH number # `200`
+---@field PURPLEAMULET_FUEL number # `192`
+---@field PVP_DAMAGE_MOD number # `0.5`
+---@field QUAKE_BLOCKER_RANGE number # `40`
+---@field QUAKE_FREQUENCY_MULTIPLIER number # `1`
+---@field RABBIT_CARROT_LOYALTY number # `240`
+---@field RABBIT_ENABLED boolean # `true`
+---@field RABBIT_HEALTH number # `25`
+---@field RABBIT_PERISH_TIME number # `2400`
+---@field RABBIT_POLITENESS_LOYALTY_BONUS number # `120`
+---@field RABBIT_RESPAWN_TIME number # `1200`
+---@field RABBIT_RUN_SPEED number # `5`
+---@field RABBITHOLE_REGROWTH_TIME number # `2400`
+---@field RABBITHOLE_REGROWTH_TIME_MULT number # `0`
+---@field RABBITHOLE_REGROWTH_TIME_SUMMER_MULT number # `1`
+---@field RABBITHOUSE_ENABLED boolean # `true`
+---@field RABBITHOUSE_SPAWN_TIME number # `480`
+---@field RABBITKING_ABILITY_CD_POSTSTUN number # `1`
+---@field RABBITKING_ABILITY_DROPKICK_CD number # `12`
+---@field RABBITKING_ABILITY_DROPKICK_CD_NOSUMMONS number # `8`
+---@field RABBITKING_ABILITY_DROPKICK_CD_START number # `10`
+---@field RABBITKING_ABILITY_DROPKICK_HITRADIUS number # `1.5`
+---@field RABBITKING_ABILITY_DROPKICK_KNOCKBACKRADIUS number # `4`
+---@field RABBITKING_ABILITY_DROPKICK_MAXAIRTIME number # `1`
+---@field RABBITKING_ABILITY_DROPKICK_SPEED number # `12`
+---@field RABBITKING_ABILITY_SUMMON_ATTACK_PERIOD number # `3`
+---@field RABBITKING_ABILITY_SUMMON_CD number # `60`
+---@field RABBITKING_ABILITY_SUMMON_CD_START number # `3`
+---@field RABBITKING_ABILITY_SUMMON_COUNT number # `3`
+---@field RABBITKING_ABILITY_SUMMON_DAMAGE number # `40`
+---@field RABBITKING_ABILITY_SUMMON_HP number # `400`
+---@field RABBITKING_CARROTS_NEEDED number # `12`
+---@field RABBITKING_CARROTS_NEEDED_VARIANCE number # `4`
+---@field RABBITKING_COOLDOWN number # `300`
+---@field RABBITKING_DAMAGE number # `75`
+---@field RABBITKING_HEALTH number # `2000`
+---@field RABBITKING_LUCKY_ODDS number # `0.01`
+---@field RABBITKING_LUCKY_ODDS_QUAKER number # `0.1`
+---@field RABBITKING_MEATCHECK_DISTANCE_SQ number # `144`
+---@field RABBITKING_NAUGHTINESS_NEEDED number # `20`
+---@field RABBITKING_NAUGHTINESS_NEEDED_VARIANCE number # `10`
+---@field RABBITKING_RUN_SPEED number # `7`
+---@field RABBITKING_SPAWN_DISTANCE number # `6`
+---@field RABBITKING_STOLEN_MANRABBIT_LOYALTY_TIME number # `60`
+---@field RABBITKING_STUN_DURATION number # `5`
+---@field RABBITKING_TELEPORT_DISTANCE_SQ number # `900`
+---@field RABBITKINGHORN_DURATION number # `150`
+---@field RABBITKINGHORN_RANGE number # `12`
+---@field RABBITKINGHORN_USES number # `3`
+---@field RABBITKINGSPEAR_DAMAGE number # `51`
+---@field RABBITKINGSPEAR_DAMAGE_BONUS number # `1.4`
+---@field RABBITKINGSPEAR_SANITY_DELTA number # `-5`
+---@field RABBITKINGSPEAR_SCARE_RADIUS number # `4`
+---@field RABBITKINGSPEAR_SHADOW_LEVEL number # `2`
+---@field RABBITKINGSPEAR_USES number # `125`
+---@field RAINCOAT_PERISHTIME number # `4800`
+---@field RAINHAT_PERISHTIME number # `4800`
+---@field REDAMULET_CONVERSION number # `5`
+---@field REDAMULET_CONVERSION_TIME number # `30`
+---@field REDAMULET_USES number # `20`
+---@field REDLANTERN_LIGHTTIME number # `5760`
+---@field REDLANTERN_RAIN_RATE number # `0.25`
+---@field REEDS_REGROW_TIME number # `1440`
+---@field REEDS_REGROWTH_TIME number # `2400`
+---@field REEDS_REGROWTH_TIME_BASE_MULT number # `0`
+---@field REEDS_REGROWTH_TIME_MULT number # `1`
+---@field REEDS_REGROWTH_TIME_SPRING_MULT number # `1`
+---@field REFLECTIVEVEST_PERISHTIME number # `3840`
+---@field REGROWTH_TIME_MULTIPLIER number # `1`
+---@field REGULAR_BATTLEBORN_BONUS number # `0.1`
+---@field REJECTION_SEWING_TIME number # `19.998`
+---@field REPAIR_BOARDS_HEALTH number # `50`
+---@field REPAIR_CUTGRASS_HEALTH number # `13`
+---@field REPAIR_CUTSTONE_HEALTH number # `50`
+---@field REPAIR_DREADSTONE_HEALTH number # `80`
+---@field REPAIR_DREADSTONE_WORK number # `4`
+---@field REPAIR_GEARS_HEALTH number # `75`
+---@field REPAIR_GEARS_WORK number # `1`
+---@field REPAIR_GEMS_WORK number # `1`
+---@field REPAIR_KELP_HEALTH number # `10`
+---@field REPAIR_LOGS_HEALTH number # `12.5`
+---@field REPAIR_MOONROCK_CRATER_HEALTH number # `80`
+---@field REPAIR_MOONROCK_CRATER_WORK number # `4`
+---@field REPAIR_MOONROCK_NUGGET_HEALTH number # `40`
+---@field REPAIR_MOONROCK_NUGGET_WORK number # `2`
+---@field REPAIR_ROCKS_HEALTH number # `16.666666666667`
+---@field REPAIR_SCRAP_HEALTH number # `80`
+---@field REPAIR_SCRAP_WORK number # `4`
+---@field REPAIR_SHELL_HEALTH number # `20`
+---@field REPAIR_STICK_HEALTH number # `13`
+---@field REPAIR_THULECITE_HEALTH number # `100`
+---@field REPAIR_THULECITE_PIECES_HEALTH number # `16.666666666667`
+---@field REPAIR_THULECITE_PIECES_WORK number # `0.25`
+---@field REPAIR_THULECITE_WORK number # `1.5`
+---@field REPAIR_TREEGROWTH_HEALTH number # `20`
+---@field RESEARCH_COST_CHEAP number # `30`
+---@field RESEARCH_COST_EXPENSIVE number # `200`
+---@field RESEARCH_COST_MEDIUM number # `100`
+---@field RESEARCH_MACHINE_DIST number # `4`
+---@field RESURRECT_HEALTH number # `50`
+---@field RETURN_ITEM_TO_FEEDER_RANGE number # `4`
+---@field REVIVE_CORPSE_ACTION_TIME number # `6`
+---@field REVIVE_HEALTH_PENALTY number # `0.25`
+---@field REVIVE_HEALTH_PENALTY_AS_MULTIPLE_OF_EFFIGY number # `1`
+---@field REVIVE_OTHER_SANITY_BONUS number # `80`
+---@field REVIVE_SHADOW_SANITY_PENALTY number # `-40`
+---@field RIFT_BIRD_ATTACK_COOLDOWN number # `6`
+---@field RIFT_BIRD_ATTACK_RANGE number # `2`
+---@field RIFT_BIRD_BRILLIANCE_CHANCE number # `0.33`
+---@field RIFT_BIRD_BRILLIANCE_TIMER number # `480`
+---@field RIFT_BIRD_DAMAGE number # `10`
+---@field RIFT_BIRD_EAT_COUNT_FOR_BRILLIANCE number # `3`
+---@field RIFT_BIRD_FOOD_RANGE number # `15`
+---@field RIFT_BIRD_HEALTH number # `25`
+---@field RIFT_BIRD_MIGRATE_TIME_BASE number # `30`
+---@field RIFT_BIRD_MIGRATE_TIME_NON_NIGHT_FACTOR number # `0.66666666666667`
+---@field RIFT_BIRD_MIGRATE_TIME_RAIN_FACTOR number # `0.25`
+---@field RIFT_BIRD_MIGRATE_TIME_VAR number # `15`
+---@field RIFT_BIRD_PLANAR_DAMAGE number # `10`
+---@field RIFT_BIRD_RUNSPEED number # `12`
+---@field RIFT_BIRD_WALKSPEED number # `4`
+---@field RIFT_LUNAR1_GROUNDPOUND_DAMAGE number # `60`
+---@field RIFT_LUNAR1_MAXSTAGE number # `3`
+---@field RIFT_LUNAR1_STAGEUP_BASE_TIME number # `1920`
+---@field RIFT_LUNAR1_STAGEUP_RANDOM_TIME number # `480`
+---@field RIFT_LUNAR1_TERRAFORM_EXPLOSION_DAMAGE number # `30`
+---@field RIFT_LUNAR1_TRY_CRYSTALS_BASE_TIME number # `360`
+---@field RIFT_LUNAR1_TRY_CRYSTALS_RANDOM_TIME number # `240`
+---@field RIFT_SHADOW1_CLOSE_TIME number # `7200`
+---@field RIFT_SHADOW1_FUSED_SHADELING_SPAWN_RATE_BY_STAGE { MAX_CHILDREN: number, REGEN_TIME: number, RELEASE_TIME: number }[]
+---@field RIFT_SHADOW1_GROUNDPOUND_DAMAGE number # `20`
+---@field RIFT_SHADOW1_MAXSTAGE number # `3`
+---@field RIFT_SHADOW1_QUAKER_ODDS number # `0.1`
+---@field RIFT_SHADOW1_QUAKER_RADIUS number # `4`
+---@field RIFT_SHADOW1_STAGEUP_BASE_TIME number # `1920`
+---@field RIFT_SHADOW1_STAGEUP_RANDOM_TIME number # `480`
+---@field RIFTS_SPAWNDELAY number # `2400`
+---@field ROCK_FRUIT_MINES number # `1`
+---@field ROCK_FRUIT_PICKABLE_CYCLES number # `3`
+---@field ROCK_FRUIT_SPROUT_GROWTIME number # `1500`
+---@field ROCK_ICE_TEMPERATURE_GROW_MELT_TIME number # `2400`
+---@field ROCKLIGHT_FUEL_MAX number # `270`
+---@field ROCKS_MINE number # `6`
+---@field ROCKS_MINE_LOW number # `2`
+---@field ROCKS_MINE_MED number # `4`
+---@field ROCKY_ABSORB number # `0.95`
+---@field ROCKY_ACIDRAIN_SHRINK_RATE number # `0.0009375`
+---@field ROCKY_DAMAGE number # `75`
+---@field ROCKY_GROW_RATE number # `2.34375e-05`
+---@field ROCKY_HEALTH number # `3000`
+---@field ROCKY_LOYALTY number # `180`
+---@field ROCKY_MAX_SCALE number # `1.2`
+---@field ROCKY_MIN_SCALE number # `0.75`
+---@field ROCKY_POLITENESS_LOYALTY_BONUS number # `60`
+---@field ROCKY_REGEN_AMOUNT number # `10`
+---@field ROCKY_REGEN_PERIOD number # `1`
+---@field ROCKY_SPAWN_DELAY number # `1920`
+---@field ROCKY_SPAWN_VAR number # `0`
+---@field ROCKY_WALK_SPEED number # `2`
+---@field ROCKYHERD_MAX_IN_RANGE number # `12`
+---@field ROCKYHERD_RANGE number # `40`
+---@field ROCKYHERD_SPAWNER_DENSITY number # `6`
+---@field ROCKYHERD_SPAWNER_RANGE number # `20`
+---@field ROGUEWAVE_HIT_DAMAGE number # `10`
+---@field ROGUEWAVE_HIT_MOISTURE number # `25`
+---@field ROGUEWAVE_SPEED_MULTIPLIER number # `3`
+---@field ROOK_ATTACK_PERIOD number # `2`
+---@field ROOK_DAMAGE number # `90`
+---@field ROOK_DAMAGE_PLAYER_PERCENT number # `0.5`
+---@field ROOK_HEALTH number # `900`
+---@field ROOK_RUN_HIT_RECOVERY number # `2`
+---@field ROOK_RUN_SPEED number # `16`
+---@field ROOK_TARGET_DIST number # `12`
+---@field ROOK_WALK_SPEED number # `5`
+---@field ROPEBRIDGE_EARTHQUAKE_DAMAGE_TAKEN number # `50`
+---@field ROPEBRIDGE_EARTHQUAKE_TIMETOBREAK number # `3`
+---@field ROPEBRIDGE_HEALTH number # `200`
+---@field ROPEBRIDGE_LENGTH_TILES number # `6`
+---@field ROSE_DAMAGE number # `1`
+---@field ROTTENEGG_NUTRIENTS number[]
+---@field ROWING_RADIUS number # `0.6`
+---@field ROWING_RADIUS_ITERATIONS number # `4`
+---@field RUINS_BAT_DAMAGE number # `59.5`
+---@field RUINS_BAT_SHADOW_LEVEL number # `2`
+---@field RUINS_BAT_SPEED_MULT number # `1.1`
+---@field RUINS_BAT_USES number # `200`
+---@field RUINS_CAVEIN_OBSTACLE_FALL_DAMAGE number # `40`
+---@field RUINSHAT_SHADOW_LEVEL number # `2`
+---@field RUINSNIGHTMARE_ATTACK_PERIOD number # `1.5`
+---@field RUINSNIGHTMARE_ATTACK_RANGE number # `3.5`
+---@field RUINSNIGHTMARE_DAMAGE number # `50`
+---@field RUINSNIGHTMARE_HEALTH number # `850`
+---@field RUINSNIGHTMARE_HORNATTACK_CHANCE number # `0.75`
+---@field RUINSNIGHTMARE_PLANAR_DAMAGE number # `25`
+---@field RUINSNIGHTMARE_SPAWN_CHANCE number # `0.4`
+---@field RUINSNIGHTMARE_SPAWN_CHANCE_RIFTS number # `0.9`
+---@field RUINSNIGHTMARE_SPEED number # `5`
+---@field RUINSNIGHTMARE_SPEED_RIFTS number # `6.5`
+---@field RUINSWALL_HEALTH number # `800`
+---@field RUMMAGE_COUNT_FOR_FENCE_BLUEPRINT number # `10`
+---@field SADDLE_BASIC_BONUS_DAMAGE number # `0`
+---@field SADDLE_BASIC_SPEEDMULT number # `1.4`
+---@field SADDLE_BASIC_USES number # `5`
+---@field SADDLE_RACE_BONUS_DAMAGE number # `0`
+---@field SADDLE_RACE_SPEEDMULT number # `1.55`
+---@field SADDLE_RACE_USES number # `8`
+---@field SADDLE_SHADOW_ABSORPTION number # `0.6`
+---@field SADDLE_SHADOW_BONUS_DAMAGE number # `0`
+---@field SADDLE_SHADOW_PLANAR_DAMAGE number # `18`
+---@field SADDLE_SHADOW_PLANAR_DEF number # `15`
+---@field SADDLE_SHADOW_SHADOW_RESIST number # `0.9`
+---@field SADDLE_SHADOW_SPEEDMULT number # `1.45`
+---@field SADDLE_SHADOW_USES number # `12`
+---@field SADDLE_SHADOW_VS_LUNAR_BONUS number # `1.1`
+---@field SADDLE_WAR_BONUS_DAMAGE number # `16`
+---@field SADDLE_WAR_SPEEDMULT number # `1.25`
+---@field SADDLE_WAR_USES number # `8`
+---@field SADDLE_WATHGRITHR_ABSORPTION number # `0.4`
+---@field SADDLE_WATHGRITHR_BONUS_DAMAGE number # `5`
+---@field SADDLE_WATHGRITHR_SPEEDMULT number # `1.3`
+---@field SADDLE_WATHGRITHR_USES number # `6`
+---@field SADDLEHORN_DAMAGE number # `17`
+---@field SADDLEHORN_USES number # `10`
+---@field SALTLICK_BEEFALO_USES number # `2`
+---@field SALTLICK_CHECK_DIST number # `20`
+---@field SALTLICK_DEER_USES number # `1`
+---@field SALTLICK_DURATION number # `60`
+---@field SALTLICK_GRASSGATOR_USES number # `4`
+---@field SALTLICK_IMPROVED_MAX_LICKS number # `480`
+---@field SALTLICK_KOALEFANT_USES number # `4`
+---@field SALTLICK_LIGHTNINGGOAT_USES number # `1`
+---@field SALTLICK_MAX_LICKS number # `240`
+---@field SALTLICK_USE_DIST number # `4`
+---@field SALTROCK_PRESERVE_PERCENT_ADD number # `0.5`
+---@field SALTSTACK_GROWTH_ENABLED boolean # `true`
+---@field SALTSTACK_GROWTH_FREQUENCY number # `4320`
+---@field SALTSTACK_GROWTH_FREQUENCY_VARIANCE number # `960`
+---@field SALTSTACK_WORK_REQUIRED number # `10`
+---@field SALTY_DOG_MAX_SALT_COUNT number # `2`
+---@field SALTY_DOG_TIME_TO_SALT number # `60`
+---@field SANDSTORM_FULL_LEVEL number # `0.7`
+---@field SANDSTORM_FULLY_ENTERED_DEPTH number # `20`
+---@field SANDSTORM_OASIS_RADIUS number # `1`
+---@field SANDSTORM_SPEED_MOD number # `0.4`
+---@field SANDSTORM_VISION_RANGE_SQ number # `25`
+---@field SANITY_AURA_SEACH_RANGE number # `20`
+---@field SANITY_BECOME_ENLIGHTENED_THRESH number # `0.85`
+---@field SANITY_BECOME_INSANE_THRESH number # `0.15`
+---@field SANITY_BECOME_SANE_THRESH number # `0.175`
+---@field SANITY_DAPPERNESS number # `1`
+---@field SANITY_DAY_GAIN number # `0`
+---@field SANITY_EFFECT_RANGE number # `10`
+---@field SANITY_GHOST_PLAYER_DRAIN number # `-0.055555555555556`
+---@field SANITY_HIGH_LIGHT number # `0.6`
+---@field SANITY_HUGE number # `50`
+---@field SANITY_LARGE number # `33`
+---@field SANITY_LOSE_ENLIGHTENMENT_THRESH number # `0.825`
+---@field SANITY_LOW_LIGHT number # `0.1`
+---@field SANITY_LUNACY_DAY_GAIN number # `0.010416666666667`
+---@field SANITY_LUNACY_NIGHT_DARK number # `-0.16666666666667`
+---@field SANITY_LUNACY_NIGHT_LIGHT number # `0`
+---@field SANITY_LUNACY_NIGHT_MID number # `0`
+---@field SANITY_MED number # `15`
+---@field SANITY_MEDLARGE number # `20`
+---@field SANITY_NIGHT_DARK number # `-0.83333333333333`
+---@field SANITY_NIGHT_LIGHT number # `-0.083333333333333`
+---@field SANITY_NIGHT_MID number # `-0.083333333333333`
+---@field SANITY_SMALL number # `10`
+---@field SANITY_SUPERTINY number # `1`
+---@field SANITY_TINY number # `5`
+---@field SANITYAURA_HUGE number # `6.6666666666667`
+---@field SANITYAURA_LARGE number # `1.6666666666667`
+---@field SANITYAURA_MED number # `0.66666666666667`
+---@field SANITYAURA_SMALL number # `0.41666666666667`
+---@field SANITYAURA_SMALL_TINY number # `0.16666666666667`
+---@field SANITYAURA_SUPERHUGE number # `13.333333333333`
+---@field SANITYAURA_TINY number # `0.10416666666667`
+---@field SANITYMONSTERS_CHANCES { dec: number, inc: number }[]
+---@field SANITYMONSTERS_INDUCED_MAXPOP number # `5`
+---@field SANITYMONSTERS_MAXPOP number[]
+---@field SANITYMONSTERS_POP_CHANGE_INTERVAL number # `10`
+---@field SANITYMONSTERS_POP_CHANGE_VARIANCE number # `10`
+---@field SANITYMONSTERS_SPAWN_INTERVAL number # `5`
+---@field SANITYMONSTERS_SPAWN_VARIANCE number # `10`
+---@field SAPLING_REGROW_TIME number # `1920`
+---@field SCHOOL_SPAWNER_BLOCKER_LIFETIME number # `480`
+---@field SCHOOL_SPAWNER_BLOCKER_MOD number # `0.33333333333333`
+---@field SCHOOL_SPAWNER_FISH_CHECK_RADIUS number # `30`
+---@field SCHOOL_SPAWNER_FISH_OCEAN_PERCENT number # `0.1`
+---@field SCHOOL_SPAWNER_MAX_FISH number # `5`
+---@field SCRAP_MONOCLE_EXTRA_VIEW_DIST number # `20`
+---@field SCRAP_MONOCLEHAT_PERISHTIME number # `5760`
+---@field SCRAPBOOK_BACKEND_SYNC number # `3`
+---@field SCRAPBOOK_PAGE_GRAVESTONE_CHANCE number # `0.1`
+---@field SCRAPBOOK_UPDATERADIUS number # `15`
+---@field SCRAPBOOK_UPDATERATE number # `1`
+---@field SCRAPWALL_HEALTH number # `600`
+---@field SCRAPWALL_PLAYERDAMAGEMOD number # `0.25`
+---@field SCRAPWALL_WORK number # `10`
+---@field SCULPTURE_COMPLETE_WORK number # `10`
+---@field SCULPTURE_COVERED_WORK number # `6`
+---@field SEACOCOON_MINE number # `1`
+---@field SEASON_LENGTH_FRIENDLY_DEFAULT number # `20`
+---@field SEASON_LENGTH_FRIENDLY_LONG number # `30`
+---@field SEASON_LENGTH_FRIENDLY_SHORT number # `12`
+---@field SEASON_LENGTH_FRIENDLY_VERYLONG number # `50`
+---@field SEASON_LENGTH_FRIENDLY_VERYSHORT number # `5`
+---@field SEASON_LENGTH_HARSH_DEFAULT number # `15`
+---@field SEASON_LENGTH_HARSH_LONG number # `22`
+---@field SEASON_LENGTH_HARSH_SHORT number # `10`
+---@field SEASON_LENGTH_HARSH_VERYLONG number # `40`
+---@field SEASON_LENGTH_HARSH_VERYSHORT number # `5`
+---@field SEASTACK_MINE number # `9`
+---@field SEED_CHANCE_COMMON number # `2.5`
+---@field SEED_CHANCE_RARE number # `0.5`
+---@field SEED_CHANCE_UNCOMMON number # `1`
+---@field SEED_CHANCE_VERYCOMMON number # `5`
+---@field SEED_WEIGHT_SEASON_MOD number # `2`
+---@field SEEDPOUCH_PRESERVER_RATE number # `0.5`
+---@field SEEDS_GROW_TIME number # `1800`
+---@field SEG_TIME number # `30`
+---@field SEWING_TAPE_REPAIR_VALUE number # `2400`
+---@field SEWINGKIT_REPAIR_VALUE number # `2400`
+---@field SEWINGKIT_USES number # `5`
+---@field SHADE_CANOPY_RANGE number # `28`
+---@field SHADE_CANOPY_RANGE_SMALL number # `22`
+---@field SHADOW_BATTLEAXE_SHADOW_LEVEL number # `3`
+---@field SHADOW_BEEF_BELL_CURSE_HEALTH_PENALTY number # `0.5`
+---@field SHADOW_BEEF_BELL_CURSE_SANITY_DELTA number # `-100`
+---@field SHADOW_BEEF_BELL_POOP_DISAPPEAR_TIME number # `5`
+---@field SHADOW_BEEF_BELL_REVIVE_COOLDOWN number # `7200`
+---@field SHADOW_CHESSPIECE_DESPAWN_TIME number # `30`
+---@field SHADOW_CHESSPIECE_EPICSCARE_RANGE number # `10`
+---@field SHADOW_LEECH_HEALTH number # `100`
+---@field SHADOW_LEECH_RUNSPEED number # `6`
+---@field SHADOW_PILLAR_DURATION number # `24`
+---@field SHADOW_PILLAR_DURATION_BOSS number # `12`
+---@field SHADOW_PILLAR_DURATION_PLAYER number # `6`
+---@field SHADOW_TENTACLE_RUINS_BAT_CHANCE number # `0.2`
+---@field SHADOW_TENTACLE_SLINGSHOTAMMO_CHANCE number # `0.5`
+---@field SHADOW_TENTACLE_SLINGSHOTAMMO_EXTRA_TENTACLE_CHANCE number # `0.25`
+---@field SHADOW_TRAP_LIFETIME number # `1440`
+---@field SHADOW_TRAP_NIGHTMARE_TIME number # `480`
+---@field SHADOW_TRAP_PANIC_TIME number # `12`
+---@field SHADOW_TRAP_SPEED_MULT number # `0.66666666666667`
+---@field SHADOWCREATURE_TARGET_DIST number # `20`
+---@field SHADOWCREATURE_TARGET_DIST_SQ number # `400`
+---@field SHADOWHEART_HOP_SPEED number # `7`
+---@field SHADOWTHRALL_AGGRO_RANGE number # `12`
+---@field SHADOWTHRALL_DEAGGRO_RANGE number # `40`
+---@field SHADOWTHRALL_HANDS_ATTACK_PERIOD number # `4`
+---@field SHADOWTHRALL_HANDS_ATTACK_RANGE number # `8`
+---@field SHADOWTHRALL_HANDS_DAMAGE number # `35`
+---@field SHADOWTHRALL_HANDS_HEALTH number # `1000`
+---@field SHADOWTHRALL_HANDS_PLANAR_DAMAGE number # `20`
+---@field SHADOWTHRALL_HANDS_RUNSPEED number # `8`
+---@field SHADOWTHRALL_HANDS_STOMP_RADIUS number # `1.8`
+---@field SHADOWTHRALL_HANDS_WALKSPEED number # `4`
+---@field SHADOWTHRALL_HORNS_ATTACK_PERIOD number # `4`
+---@field SHADOWTHRALL_HORNS_ATTACK_RANGE number # `6`
+---@field SHADOWTHRALL_HORNS_BISHIBASHI_RANGE number # `5.75`
+---@field SHADOWTHRALL_HORNS_BISHIBASHI_WIDTH number # `2.5`
+---@field SHADOWTHRALL_HORNS_DAMAGE number # `20`
+---@field SHADOWTHRALL_HORNS_DEVOUR_RADIUS number # `2.4`
+---@field SHADOWTHRALL_HORNS_FACEPLANT_RADIUS number # `2.8`
+---@field SHADOWTHRALL_HORNS_HEALTH number # `1200`
+---@field SHADOWTHRALL_HORNS_PLANAR_DAMAGE number # `20`
+---@field SHADOWTHRALL_HORNS_WALKSPEED number # `3`
+---@field SHADOWTHRALL_MOUTH_ATTACK_PERIOD number # `4`
+---@field SHADOWTHRALL_MOUTH_ATTACK_RANGE number # `4`
+---@field SHADOWTHRALL_MOUTH_BITE_DAMAGE number # `35`
+---@field SHADOWTHRALL_MOUTH_BITE_GROUP_PERIOD number # `3`
+---@field SHADOWTHRALL_MOUTH_BITE_PLANAR_DAMAGE number # `20`
+---@field SHADOWTHRALL_MOUTH_HEALTH number # `800`
+---@field SHADOWTHRALL_MOUTH_LEAP_COOLDOWN number # `14`
+---@field SHADOWTHRALL_MOUTH_LEAP_DAMAGE number # `15`
+---@field SHADOWTHRALL_MOUTH_LEAP_PLANAR_DAMAGE number # `10`
+---@field SHADOWTHRALL_MOUTH_STEALTH_ATTACK_GROUP_PERIOD number # `4`
+---@field SHADOWTHRALL_MOUTH_STEALTH_ATTACK_PERIOD number # `8`
+---@field SHADOWTHRALL_MOUTH_STEALTH_ATTACK_RANGE number # `12`
+---@field SHADOWTHRALL_MOUTH_WALKSPEED number # `6`
+---@field SHADOWTHRALL_PARASITE_BLOBOVERRIDE number # `0.2`
+---@field SHADOWTHRALL_PARASITE_HEALTH number # `500`
+---@field SHADOWTHRALL_PARASITE_MASK_ABSORPTION number # `0.2`
+---@field SHADOWTHRALL_PARASITE_MASK_ARMOR number # `2100`
+---@field SHADOWTHRALL_PARASITE_PLANAR_DAMAGE number # `5`
+---@field SHADOWTHRALL_PARASITE_RUNSPEED number # `12`
+---@field SHADOWTHRALL_PARASITE_TARGET_DIST number # `10`
+---@field SHADOWTHRALL_PARASITE_TIMEOUT number # `2400`
+---@field SHADOWTHRALL_PARASITE_WALKSPEED number # `12`
+---@field SHADOWTHRALL_PARASITE_WAVE_ENABLED boolean # `true`
+---@field SHADOWTHRALL_PARASITE_WAVE_MIN number # `6`
+---@field SHADOWTHRALL_PARASITE_WAVE_VAR number # `6`
+---@field SHADOWTHRALL_WINGS_ATTACK_PERIOD number # `4`
+---@field SHADOWTHRALL_WINGS_ATTACK_RANGE number # `8`
+---@field SHADOWTHRALL_WINGS_DAMAGE number # `25`
+---@field SHADOWTHRALL_WINGS_HEALTH number # `800`
+---@field SHADOWTHRALL_WINGS_PLANAR_DAMAGE number # `30`
+---@field SHADOWTHRALL_WINGS_WALKSPEED number # `5`
+---@field SHADOWWAXWELL_ATTACK_PERIOD number # `2`
+---@field SHADOWWAXWELL_DAMAGE number # `40`
+---@field SHADOWWAXWELL_HEALTH_REGEN number # `15`
+---@field SHADOWWAXWELL_HEALTH_REGEN_PERIOD number # `2`
+---@field SHADOWWAXWELL_LIFE number # `75`
+---@field SHADOWWAXWELL_MINION_IDLE_DESPAWN_TIME number # `10`
+---@field SHADOWWAXWELL_PROTECTOR_ACTIVE_LEADER_RANGE number # `10`
+---@field SHADOWWAXWELL_PROTECTOR_ATTACK_PERIOD number # `1.8`
+---@field SHADOWWAXWELL_PROTECTOR_ATTACK_PERIOD_INACTIVE_LEADER number # `2.8`
+---@field SHADOWWAXWELL_PROTECTOR_DAMAGE number # `20`
+---@field SHADOWWAXWELL_PROTECTOR_DAMAGE_BONUS_PER_LEVEL number # `4`
+---@field SHADOWWAXWELL_PROTECTOR_DEFEND_RADIUS number # `12`
+---@field SHADOWWAXWELL_PROTECTOR_DURATION number # `120`
+---@field SHADOWWAXWELL_PROTECTOR_HEALTH_CLAMP_INCREASE number # `5`
+---@field SHADOWWAXWELL_PROTECTOR_HEALTH_CLAMP_INITIAL_PERIOD number # `5`
+---@field SHADOWWAXWELL_PROTECTOR_HEALTH_CLAMP_PERIOD number # `2.5`
+---@field SHADOWWAXWELL_PROTECTOR_HEALTH_CLAMP_TAKEN number # `15`
+---@field SHADOWWAXWELL_PROTECTOR_LIFE number # `75`
+---@field SHADOWWAXWELL_PROTECTOR_SHADOW_LEADER_RADIUS number # `16`
+---@field SHADOWWAXWELL_PROTECTOR_SPEED number # `6`
+---@field SHADOWWAXWELL_PROTECTOR_TRANSFER_AGGRO_RANGE number # `24`
+---@field SHADOWWAXWELL_SHADOWSTRIKE_COOLDOWN number # `8`
+---@field SHADOWWAXWELL_SHADOWSTRIKE_COOLDOWN_INACTIVE_LEADER number # `16`
+---@field SHADOWWAXWELL_SHADOWSTRIKE_DAMAGE_MULT number # `1.5`
+---@field SHADOWWAXWELL_SPEED number # `6`
+---@field SHADOWWAXWELL_TARGET_DIST number # `10`
+---@field SHADOWWAXWELL_WORKER_DURATION number # `240`
+---@field SHADOWWAXWELL_WORKER_WORK_RADIUS number # `12`
+---@field SHADOWWAXWELL_WORKER_WORK_RADIUS_LOCAL number # `4`
+---@field SHARK_SPAWN_CHANCE number # `0.075`
+---@field SHARK_TEST_RADIUS number # `100`
+---@field SHARKBOI_AGGRO_DIST number # `15`
+---@field SHARKBOI_ARENA_COOLDOWN_DAYS number # `9600`
+---@field SHARKBOI_ARENA_SHRINK_DISTANCE number # `0.1`
+---@field SHARKBOI_ARENA_SHRINK_TICK_TIME number # `2`
+---@field SHARKBOI_ATTACK_PERIOD number # `3`
+---@field SHARKBOI_ATTACK_RANGE number # `8`
+---@field SHARKBOI_DAMAGE number # `75`
+---@field SHARKBOI_DEAGGRO_DIST number # `24`
+---@field SHARKBOI_FINSPEED number # `6`
+---@field SHARKBOI_GIVE_WINTERLIGHTORNAMENT_CHANCE number # `0.4`
+---@field SHARKBOI_HEALTH number # `8000`
+---@field SHARKBOI_ICE_LARGE_MINE number # `2.6666666666667`
+---@field SHARKBOI_ICE_MINE number # `1.3333333333333`
+---@field SHARKBOI_KEEP_AGGRO_DIST number # `12`
+---@field SHARKBOI_MELEE_RANGE number # `4.5`
+---@field SHARKBOI_ROCK_ICE_GROW_TIME number # `4800`
+---@field SHARKBOI_ROCK_ICE_MELT_TIME number # `30`
+---@field SHARKBOI_RUNSPEED number # `8`
+---@field SHARKBOI_STANDING_DIVE_CD number # `24`
+---@field SHARKBOI_TORPEDO_CD number # `20`
+---@field SHARKBOI_WALKSPEED number # `2.3`
+---@field SHARKBOI_WATER_RUNSPEED number # `7`
+---@field SHARKBOI_WATER_WALKSPEED number # `2`
+---@field SHELL_CLUSTER_MINE number # `3`
+---@field SHELLWEAVER_COOK_TIME number # `6`
+---@field SHIELDOFTERROR_ABSORPTION number # `0.8`
+---@field SHIELDOFTERROR_ARMOR number # `315`
+---@field SHIELDOFTERROR_DAMAGE number # `51`
+---@field SHIELDOFTERROR_SHADOW_LEVEL number # `2`
+---@field SHIELDOFTERROR_USEDAMAGE number # `2`
+---@field SHOVEL_DAMAGE number # `17`
+---@field SHOVEL_LUNARPLANT_DAMAGE number # `17.2`
+---@field SHOVEL_LUNARPLANT_PLANAR_DAMAGE number # `10`
+---@field SHOVEL_LUNARPLANT_USES number # `250`
+---@field SHOVEL_USES number # `25`
+---@field SIESTA_CANOPY_USES number # `15`
+---@field SINGINGSHELL_FARM_PLANT_INTERACT_RANGE number # `2`
+---@field SINGINGSHELL_TRIGGER_RANGE number # `4`
+---@field SKELETON_WORK number # `3`
+---@field SKELETONHAT_SHADOW_LEVEL number # `3`
+---@field SKILL_THRESHOLDS number[]
+---@field SLEEP_AMBIENT_TEMP_BEDROLL_FURRY number # `40`
+---@field SLEEP_DART_SLEEPINESS number # `1`
+---@field SLEEP_DART_SLEEPTIME number # `15`
+---@field SLEEP_HEALTH_PER_TICK number # `1`
+---@field SLEEP_HUNGER_PER_TICK number # `-1`
+---@field SLEEP_MOISTURE_DELTA number # `30`
+---@field SLEEP_SANITY_PER_TICK number # `1`
+---@field SLEEP_TARGET_TEMP_BEDROLL_FURRY number # `30`
+---@field SLEEP_TARGET_TEMP_BEDROLL_FURRY_MAX number # `45`
+---@field SLEEP_TARGET_TEMP_TENT number # `40`
+---@field SLEEP_TEMP_PER_TICK number # `1`
+---@field SLEEP_TICK_PERIOD number # `1`
+---@field SLEEP_WETNESS_PER_TICK number # `-1`
+---@field SLEEPBOMB_DURATION number # `20`
+---@field SLEEPIMMUNEBUFF_TIME number # `30`
+---@field SLEEPOVER_BUNNY_COUNT number # `9`
+---@field SLEEPRESISTBUFF_TIME number # `480`
+---@field SLEEPRESISTBUFF_VALUE number # `10`
+---@field SLINGSHOT_AMMO_DAMAGE_DREADSTONE number # `58`
+---@field SLINGSHOT_AMMO_DAMAGE_GOLD number # `34`
+---@field SLINGSHOT_AMMO_DAMAGE_GUNPOWDER number # `59.5`
+---@field SLINGSHOT_AMMO_DAMAGE_HORRORFUEL number # `17`
+---@field SLINGSHOT_AMMO_DAMAGE_LUNARPLANTHUSK number # `38`
+---@field SLINGSHOT_AMMO_DAMAGE_MARBLE number # `51`
+---@field SLINGSHOT_AMMO_DAMAGE_MAX number # `68`
+---@field SLINGSHOT_AMMO_DAMAGE_MOONGLASS number # `51`
+---@field SLINGSHOT_AMMO_DAMAGE_MOONGLASS_AOE number # `34`
+---@field SLINGSHOT_AMMO_DAMAGE_PUREBLILLIANCE number # `34`
+---@field SLINGSHOT_AMMO_DAMAGE_ROCKS number # `17`
+---@field SLINGSHOT_AMMO_DAMAGE_SCRAPFEATHER number # `39.1`
+---@field SLINGSHOT_AMMO_DAMAGE_SLOW number # `17`
+---@field SLINGSHOT_AMMO_DAMAGE_STINGER number # `25.5`
+---@field SLINGSHOT_AMMO_DAMAGE_STINGER_AOE number # `17`
+---@field SLINGSHOT_AMMO_DAMAGE_THULECITE number # `51`
+---@field SLINGSHOT_AMMO_DAMAGE_TRINKET_1 number # `59.5`
+---@field SLINGSHOT_AMMO_DREADSTONE_RECOVER_CHANCE number # `0.5`
+---@field SLINGSHOT_AMMO_FREEZE_COLDNESS number # `2`
+---@field SLINGSHOT_AMMO_GELBLOB_DURATION number # `60`
+---@field SLINGSHOT_AMMO_GUNPOWDER_DUST_DAMAGE_MULTIPLIER number # `2`
+---@field SLINGSHOT_AMMO_GUNPOWDER_DUST_TIMEOUT number # `5`
+---@field SLINGSHOT_AMMO_GUNPOWDER_DUST_TRIGGER_CHANCE_RATE number # `0.05`
+---@field SLINGSHOT_AMMO_HONEY_DURATION number # `8`
+---@field SLINGSHOT_AMMO_MOVESPEED_DURATION number # `30`
+---@field SLINGSHOT_AMMO_MOVESPEED_MAX_STACKS number # `3`
+---@field SLINGSHOT_AMMO_MOVESPEED_MULT number # `0.66666666666667`
+---@field SLINGSHOT_AMMO_PLANAR_DREADSTONE number # `10`
+---@field SLINGSHOT_AMMO_PLANAR_HORRORFUEL number # `20`
+---@field SLINGSHOT_AMMO_PLANAR_LUNARPLANTHUSK number # `30`
+---@field SLINGSHOT_AMMO_PLANAR_PUREBLILLIANCE number # `20`
+---@field SLINGSHOT_AMMO_RANGE_GUNPOWDER_DUST_AOE number # `3`
+---@field SLINGSHOT_AMMO_RANGE_MOONGLASS_AOE number # `2.75`
+---@field SLINGSHOT_AMMO_RANGE_STINGER_AOE number # `2`
+---@field SLINGSHOT_AMMO_SCRAPFEATHER_DRY_DAMAGE_MULT number # `1.2`
+---@field SLINGSHOT_AMMO_SCRAPFEATHER_WET_DAMAGE_MULT number # `0.7`
+---@field SLINGSHOT_AMMO_SHADOWTENTACLE_CHANCE number # `0.5`
+---@field SLINGSHOT_AMMO_VS_LUNAR_BONUS number # `1.1`
+---@field SLINGSHOT_AMMO_VS_SHADOW_BONUS number # `1.1`
+---@field SLINGSHOT_BRILLIANCE_MARK_PLANAR_DAMAGE number # `5`
+---@field SLINGSHOT_BRILLIANCE_MARK_TIMEOUT number # `30`
+---@field SLINGSHOT_DISTANCE number # `10`
+---@field SLINGSHOT_DISTANCE_MAX number # `14`
+---@field SLINGSHOT_HORROR_PLANAR_DAMAGE number # `10`
+---@field SLINGSHOT_HORROR_SETBONUS_TICKS number # `9`
+---@field SLINGSHOT_HORROR_TICKS number # `7`
+---@field SLINGSHOT_MAGIC_AMP_RANGE number # `3.5`
+---@field SLINGSHOT_MAX_CHARGE_DAMAGE_MULT number # `2`
+---@field SLINGSHOT_MAX_CHARGE_SPEED_MULT number # `1.25`
+---@field SLINGSHOT_MAX_CHARGE_TIME number # `0.5`
+---@field SLINGSHOT_MOD_BONUS_RANGE_1 number # `1`
+---@field SLINGSHOT_MOD_BONUS_RANGE_2 number # `2`
+---@field SLINGSHOT_MOD_FREE_AMMO_CHANCE number # `0.3`
+---@field SLINGSHOT_MOD_SPEED_MULT_1 number # `1.1`
+---@field SLINGSHOT_MOD_SPEED_MULT_2 number # `1.2`
+---@field SLURPER_ATTACK_DIST number # `8`
+---@field SLURPER_ATTACK_PERIOD number # `5`
+---@field SLURPER_DAMAGE number # `30`
+---@field SLURPER_HEALTH number # `200`
+---@field SLURPER_MANNEQUINTIME number # `7.5`
+---@field SLURPER_WALKSPEED number # `9`
+---@field SLURTLE_ATTACK_DIST number # `2.5`
+---@field SLURTLE_ATTACK_PERIOD number # `4`
+---@field SLURTLE_DAMAGE number # `25`
+---@field SLURTLE_DAMAGE_UNTIL_SHIELD number # `150`
+---@field SLURTLE_EXPLODE_DAMAGE number # `300`
+---@field SLURTLE_HEALTH number # `1200`
+---@field SLURTLE_SHELL_ABSORB number # `0.95`
+---@field SLURTLE_TARGET_DIST number # `10`
+---@field SLURTLE_WALK_SPEED number # `3`
+---@field SLURTLEHOLE_ENABLED boolean # `true`
+---@field SLURTLEHOLE_RARECHILD_CHANCE number # `0.1`
+---@field SLURTLEHOLE_REGEN_PERIOD number # `120`
+---@field SLURTLEHOLE_SPAWN_PERIOD number # `3`
+---@field SLURTLESLIME_EXPLODE_DAMAGE number # `50`
+---@field SMALL_BURNTIME number # `7.5`
+---@field SMALL_FUEL number # `15`
+---@field SMALLBIRD_ATTACK_PERIOD number # `1`
+---@field SMALLBIRD_ATTACK_RANGE number # `3`
+---@field SMALLBIRD_DAMAGE number # `10`
+---@field SMALLBIRD_GROW_TIME number # `4800`
+---@field SMALLBIRD_HATCH_CRACK_TIME number # `10`
+---@field SMALLBIRD_HATCH_FAIL_TIME number # `30`
+---@field SMALLBIRD_HATCH_TIME number # `1440`
+---@field SMALLBIRD_HEALTH number # `50`
+---@field SMALLBIRD_HUNGER number # `20`
+---@field SMALLBIRD_STARVE_KILL_TIME number # `120`
+---@field SMALLBIRD_STARVE_TIME number # `480`
+---@field SMOTHER_DAMAGE number # `3`
+---@field SMOTHERER_EXTINGUISH_HEAT_PERCENT number # `0.2`
+---@field SNOWBALL_ADD_COLDNESS number # `0.2`
+---@field SNOWBALL_EFFECTS_DIST number # `1.25`
+---@field SNOWBALL_EXTINGUISH_HEAT_PERCENT number # `-1`
+---@field SNOWBALL_MELT_MOISTURE number # `1`
+---@field SNOWBALL_MELT_MOISTURE_GROUND number # `10`
+---@field SNOWBALL_MELT_MOISTURE_ITEMS number # `3`
+---@field SNOWBALL_PROTECTION_TIME number # `15`
+---@field SNOWBALL_ROLLING_SPEED number # `3`
+---@field SNOWBALL_TEMP_REDUCTION number # `2`
+---@field SNOWBALL_WATERSOURCE_FILL_USES number # `0.3`
+---@field SNOWBALLMANAGER_DENSITY number # `2`
+---@field SNOWBALLMANAGER_SECONDS_PER_DESPAWN number # `0.5`
+---@field SNOWBALLMANAGER_SECONDS_PER_SPAWN number # `5`
+---@field SNOWBALLMANAGER_SPACING number # `10`
+---@field SNOWMAN_MAX_DECOR number[]
+---@field SNURTLE_DAMAGE number # `5`
+---@field SNURTLE_DAMAGE_UNTIL_SHIELD number # `10`
+---@field SNURTLE_EXPLODE_DAMAGE number # `300`
+---@field SNURTLE_HEALTH number # `200`
+---@field SNURTLE_SHELL_ABSORB number # `0.8`
+---@field SNURTLE_WALK_SPEED number # `4`
+---@field SOIL_MAX_DRYING_TEMP number # `70`
+---@field SOIL_MAX_MOISTURE_VALUE number # `100`
+---@field SOIL_MAX_TEMP_DRY_RATE number # `-0.05`
+---@field SOIL_MIN_DRYING_TEMP number # `0`
+---@field SOIL_MIN_TEMP_DRY_RATE number # `0`
+---@field SOIL_MOISTURE_UPDATE_TIME number # `5`
+---@field SOIL_RAIN_MOD number # `1.5`
+---@field SOILAMENDER_FERMENTED_USES number # `5`
+---@field SOILAMENDER_FERTILIZE_HEALTH_HIGH number # `3`
+---@field SOILAMENDER_FERTILIZE_HEALTH_LOW number # `1`
+---@field SOILAMENDER_FERTILIZE_HEALTH_MED number # `2`
+---@field SOILAMENDER_FERTILIZE_HIGH number # `450`
+---@field SOILAMENDER_FERTILIZE_LOW number # `37.5`
+---@field SOILAMENDER_FERTILIZE_MED number # `150`
+---@field SOILAMENDER_NUTRIENTS_HIGH number[]
+---@field SOILAMENDER_NUTRIENTS_LOW number[]
+---@field SOILAMENDER_NUTRIENTS_MED number[]
+---@field SOILAMENDER_PERCOLATE_ANIM_DELAY_FRESH number # `15`
+---@field SOILAMENDER_PERCOLATE_ANIM_DELAY_SPOILED number # `4`
+---@field SOILAMENDER_PERCOLATE_ANIM_DELAY_STALE number # `8`
+---@field SOILAMENDER_SOILCYCLES_HIGH number # `5`
+---@field SOILAMENDER_SOILCYCLES_LOW number # `1`
+---@field SOILAMENDER_SOILCYCLES_MED number # `2`
+---@field SOILAMENDER_WITHEREDCYCLES_HIGH number # `1`
+---@field SOILAMENDER_WITHEREDCYCLES_LOW number # `0.25`
+---@field SOILAMENDER_WITHEREDCYCLES_MED number # `0.5`
+---@field SONG_REAPPLY_PERIOD number # `0.5`
+---@field SONG_REFRESH_PERIOD number # `1`
+---@field SPARK_PERISH_TIME number # `360`
+---@field SPAT_CHASE_DIST number # `30`
+---@field SPAT_FOLLOW_TIME number # `30`
+---@field SPAT_HEALTH number # `800`
+---@field SPAT_MELEE_ATTACKRANGE number # `0.5`
+---@field SPAT_MELEE_DAMAGE number # `60`
+---@field SPAT_PHLEGM_ATTACKRANGE number # `12`
+---@field SPAT_PHLEGM_DAMAGE number # `5`
+---@field SPAT_PHLEGM_RADIUS number # `4`
+---@field SPAT_TARGET_DIST number # `10`
+---@field SPAWN_BEARGER boolean # `true`
+---@field SPAWN_CRABKING boolean # `true`
+---@field SPAWN_DAYWALKER boolean # `true`
+---@field SPAWN_DEERCLOPS boolean # `true`
+---@field SPAWN_DRAGONFLY boolean # `true`
+---@field SPAWN_EYEOFTERROR boolean # `true`
+---@field SPAWN_GELBLOBS boolean # `true`
+---@field SPAWN_GINGERDEADPIG_CHANCE number # `0.3`
+---@field SPAWN_KLAUS boolean # `true`
+---@field SPAWN_LORDFRUITFLY boolean # `true`
+---@field SPAWN_MALBATROSS boolean # `true`
+---@field SPAWN_MOON_PENGULLS boolean # `true`
+---@field SPAWN_MUTATED_BEARGER boolean # `true`
+---@field SPAWN_MUTATED_BIRDS boolean # `true`
+---@field SPAWN_MUTATED_BIRDS_GESTALT boolean # `true`
+---@field SPAWN_MUTATED_BUZZARDS_GESTALT boolean # `true`
+---@field SPAWN_MUTATED_DEERCLOPS boolean # `true`
+---@field SPAWN_MUTATED_HOUNDS boolean # `true`
+---@field SPAWN_MUTATED_MERMS boolean # `true`
+---@field SPAWN_MUTATED_SPIDERQUEEN boolean # `true`
+---@field SPAWN_MUTATED_WARG boolean # `true`
+---@field SPAWN_RIFTS number # `1`
+---@field SPAWN_SHARKBOI boolean # `true`
+---@field SPAWN_SPIDER_WARRIORS boolean # `true`
+---@field SPAWN_SPIDERQUEEN boolean # `true`
+---@field SPAWN_TOADSTOOL boolean # `true`
+---@field SPAWN_WINTERSURPRISE boolean # `true`
+---@field SPAWNPROTECTIONBUFF_DURATION number # `30`
+---@field SPAWNPROTECTIONBUFF_IDLE_DURATION number # `60`
+---@field SPAWNPROTECTIONBUFF_SPAWN_DIST_SQ number # `64`
+---@field SPEAR_DAMAGE number # `34`
+---@field SPEAR_USES number # `150`
+---@field SPEAR_WATHGRITHR_LIGHTNING_CHARGED_DAMAGE number # `59.5`
+---@field SPEAR_WATHGRITHR_LIGHTNING_CHARGED_LUNGE_COOLDOWN number # `1.5`
+---@field SPEAR_WATHGRITHR_LIGHTNING_CHARGED_LUNGE_REPAIR_AMOUNT number # `4`
+---@field SPEAR_WATHGRITHR_LIGHTNING_CHARGED_MAX_REPAIRS_PER_LUNGE number # `2`
+---@field SPEAR_WATHGRITHR_LIGHTNING_CHARGED_PLANAR_DAMAGE number # `20`
+---@field SPEAR_WATHGRITHR_LIGHTNING_CHARGED_SPEED_MULT number # `1.2`
+---@field SPEAR_WATHGRITHR_LIGHTNING_CHARGED_USES number # `200`
+---@field SPEAR_WATHGRITHR_LIGHTNING_DAMAGE number # `59.5`
+---@field SPEAR_WATHGRITHR_LIGHTNING_LUNGE_COOLDOWN number # `3`
+---@field SPEAR_WATHGRITHR_LIGHTNING_LUNGE_DAMAGE number # `68`
+---@field SPEAR_WATHGRITHR_LIGHTNING_USES number # `150`
+---@field SPEAR_WATHGRITHR_LIGHTNING_WET_DAMAGE_MULT number # `0.5`
+---@field SPIDER_ACID_DAMAGE_CHANGE number # `1.5`
+---@field SPIDER_ACID_DAMAGETAKEN_CHANGE number # `0.75`
+---@field SPIDER_AGGRESSIVE_MAX_CHASE_TIME number # `8`
+---@field SPIDER_AGGRESSIVE_MAX_FOLLOW number # `8`
+---@field SPIDER_AGGRESSIVE_MED_FOLLOW number # `3`
+---@field SPIDER_AGGRESSIVE_MIN_FOLLOW number # `2`
+---@field SPIDER_ATTACK_PERIOD number # `3`
+---@field SPIDER_DAMAGE number # `20`
+---@field SPIDER_DEFENSIVE_MAX_CHASE_TIME number # `3`
+---@field SPIDER_DEFENSIVE_MAX_FOLLOW number # `4`
+---@field SPIDER_DEFENSIVE_MED_FOLLOW number # `2`
+---@field SPIDER_DEFENSIVE_MIN_FOLLOW number # `2`
+---@field SPIDER_DEN_SHAVING_AMOUNT number # `1`
+---@field SPIDER_EAT_DELAY number # `1.5`
+---@field SPIDER_FLAMMABILITY number # `0.33`
+---@field SPIDER_FOLLOWER_COUNT number # `2`
+---@field SPIDER_HEALER_DAMAGE number # `10`
+---@field SPIDER_HEALER_HEALTH number # `400`
+---@field SPIDER_HEALING_AMOUNT number # `150`
+---@field SPIDER_HEALING_COOLDOWN number # `8`
+---@field SPIDER_HEALING_ITEM_AMOUNT number # `80`
+---@field SPIDER_HEALING_ITEM_RADIUS number # `5`
+---@field SPIDER_HEALING_MELEE_RANGE number # `1`
+---@field SPIDER_HEALING_RADIUS number # `8`
+---@field SPIDER_HEALTH number # `100`
+---@field SPIDER_HIDER_ATTACK_PERIOD number # `3`
+---@field SPIDER_HIDER_DAMAGE number # `20`
+---@field SPIDER_HIDER_HEALTH number # `225`
+---@field SPIDER_HIDER_RUN_SPEED number # `5`
+---@field SPIDER_HIDER_SHELL_ABSORB number # `0.75`
+---@field SPIDER_HIDER_WALK_SPEED number # `3`
+---@field SPIDER_INVESTIGATETARGET_DIST number # `6`
+---@field SPIDER_LOYALTY_MAXTIME number # `1200`
+---@field SPIDER_LOYALTY_PER_HUNGER number # `19.2`
+---@field SPIDER_MOON_ATTACK_PERIOD number # `3`
+---@field SPIDER_MOON_DAMAGE number # `25`
+---@field SPIDER_MOON_HEALTH number # `250`
+---@field SPIDER_MOON_SPIKE_DAMAGE number # `10`
+---@field SPIDER_PERISH_TIME number # `2400`
+---@field SPIDER_PRERIFT_MUTATION_SPAWN_CHANCE number # `0.33333333333333`
+---@field SPIDER_REPELLENT_RADIUS number # `8`
+---@field SPIDER_REPELLENT_USES number # `20`
+---@field SPIDER_RUN_SPEED number # `5`
+---@field SPIDER_SPITTER_ATTACK_PERIOD number # `5`
+---@field SPIDER_SPITTER_ATTACK_RANGE number # `5`
+---@field SPIDER_SPITTER_DAMAGE_MELEE number # `20`
+---@field SPIDER_SPITTER_DAMAGE_RANGED number # `20`
+---@field SPIDER_SPITTER_HEALTH number # `350`
+---@field SPIDER_SPITTER_HIT_RANGE number # `3`
+---@field SPIDER_SPITTER_MELEE_RANGE number # `2`
+---@field SPIDER_SPITTER_RUN_SPEED number # `5`
+---@field SPIDER_SPITTER_WALK_SPEED number # `4`
+---@field SPIDER_SUMMON_TIME number # `12`
+---@field SPIDER_SUMMON_WARRIORS_RADIUS number # `12`
+---@field SPIDER_TARGET_DIST number # `4`
+---@field SPIDER_WAKE_RADIUS number # `4`
+---@field SPIDER_WALK_SPEED number # `3`
+---@field SPIDER_WARRIOR_ATTACK_PERIOD number # `4`
+---@field SPIDER_WARRIOR_ATTACK_RANGE number # `6`
+---@field SPIDER_WARRIOR_DAMAGE number # `20`
+---@field SPIDER_WARRIOR_HEALTH number # `400`
+---@field SPIDER_WARRIOR_HIT_RANGE number # `3`
+---@field SPIDER_WARRIOR_MELEE_RANGE number # `3`
+---@field SPIDER_WARRIOR_PRERIFT_MUTATION_SPAWN_CHANCE number # `0.5`
+---@field SPIDER_WARRIOR_RUN_SPEED number # `5`
+---@field SPIDER_WARRIOR_TARGET_DIST number # `10`
+---@field SPIDER_WARRIOR_WAKE_RADIUS number # `6`
+---@field SPIDER_WARRIOR_WALK_SPEED number # `4`
+---@field SPIDER_WATER_ATTACK_PERIOD number # `3`
+---@field SPIDER_WATER_DAMAGE number # `20`
+---@field SPIDER_WATER_EATCD number # `20`
+---@field SPIDER_WATER_FISH_TARGET_DIST number # `1.5`
+---@field SPIDER_WATER_HEALTH number # `200`
+---@field SPIDER_WATER_HIT_RANGE number # `2`
+---@field SPIDER_WATER_INVESTIGATETIMEBASE number # `15`
+---@field SPIDER_WATER_OCEANDASHSPEED number # `10`
+---@field SPIDER_WATER_OCEANFLOATSPEED number # `1.5`
+---@field SPIDER_WATER_RUNSPEED number # `7`
+---@field SPIDER_WATER_WALKSPEED number # `3`
+---@field SPIDER_WHISTLE_DURATION number # `10`
+---@field SPIDER_WHISTLE_RANGE number # `16`
+---@field SPIDER_WHISTLE_USE_AMOUNT number # `2.5`
+---@field SPIDERDEN_CREEP_RADIUS number[]
+---@field SPIDERDEN_CREEP_RADIUS_BEDAZZLED number # `4`
+---@field SPIDERDEN_EMERGENCY_RADIUS number[]
+---@field SPIDERDEN_EMERGENCY_WARRIORS number[]
+---@field SPIDERDEN_ENABLED boolean # `true`
+---@field SPIDERDEN_GROW_TIME number[]
+---@field SPIDERDEN_GROW_TIME_QUEEN number # `6000`
+---@field SPIDERDEN_HEALTH number[]
+---@field SPIDERDEN_QUEEN_CAP number # `4`
+---@field SPIDERDEN_QUEEN_RANGE_CHECK number # `60`
+---@field SPIDERDEN_REGEN_TIME number # `90`
+---@field SPIDERDEN_RELEASE_TIME number # `5`
+---@field SPIDERDEN_SPIDER_TYPE string[]
+---@field SPIDERDEN_SPIDERS number[]
+---@field SPIDERDEN_WARRIORS number[]
+---@field SPIDERHAT_PERISHTIME number # `120`
+---@field SPIDERHAT_RANGE number # `12`
+---@field SPIDERHOLE_ENABLED boolean # `true`
+---@field SPIDERHOLE_MAX_CHILDREN number # `3`
+---@field SPIDERHOLE_MIN_CHILDREN number # `2`
+---@field SPIDERHOLE_REGEN_TIME number # `120`
+---@field SPIDERHOLE_RELEASE_TIME number # `240`
+---@field SPIDERHOLE_SPITTER_CHANCE number # `0.33`
+---@field SPIDERQUEEN_ATTACKPERIOD number # `3`
+---@field SPIDERQUEEN_ATTACKRANGE number # `5`
+---@field SPIDERQUEEN_DAMAGE number # `80`
+---@field SPIDERQUEEN_FOLLOWERS number # `16`
+---@field SPIDERQUEEN_GIVEBIRTHPERIOD number # `10`
+---@field SPIDERQUEEN_HEALTH number # `2500`
+---@field SPIDERQUEEN_HIT_RECOVERY number # `1.5`
+---@field SPIDERQUEEN_MINDENSPACING number # `20`
+---@field SPIDERQUEEN_MINWANDERTIME number # `720`
+---@field SPIDERQUEEN_NEARBYPLAYERSDIST number # `20`
+---@field SPIDERQUEEN_SPAWN_BETTER_SPIDER_CHANCE number # `0.45`
+---@field SPIDERQUEEN_SPAWN_SPIDER_WARRIOR_CHANCE number # `0.5`
+---@field SPIDERQUEEN_WALKSPEED number # `1.75`
+---@field SPIKE_DAMAGE number # `51`
+---@field SPIKE_USES number # `100`
+---@field SPILAGMITE_ROCK number # `4`
+---@field SPILAGMITE_SPAWNER number # `2`
+---@field SPOILED_FISH_NUTRIENTS number[]
+---@field SPOILED_FISH_SMALL_NUTRIENTS number[]
+---@field SPOILED_FISH_SMALL_WORK_REQUIRED number # `1`
+---@field SPOILED_FISH_WORK_REQUIRED number # `1`
+---@field SPOILED_FOOD_HEALTH number # `0`
+---@field SPOILED_FOOD_HUNGER number # `0.5`
+---@field SPOILED_FOOD_NUTRIENTS number[]
+---@field SPOILED_HEALTH number # `-1`
+---@field SPOILED_HUNGER number # `-10`
+---@field SPOILEDFOOD_FERTILIZE number # `75`
+---@field SPOILEDFOOD_SOILCYCLES number # `2`
+---@field SPOILEDFOOD_WITHEREDCYCLES number # `0.5`
+---@field SPRING_COMBAT_MOD number # `1.33`
+---@field SPRING_FIRE_RANGE_MOD number # `0.67`
+---@field SPRING_GROWTH_MODIFIER number # `0.75`
+---@field SPRING_LENGTH number # `20`
+---@field SQUID_ATTACK_PERIOD number # `4`
+---@field SQUID_ATTACK_RANGE number # `1.5`
+---@field SQUID_DAMAGE number # `6.6666666666667`
+---@field SQUID_HEALTH number # `170`
+---@field SQUID_LIGHT_DOWN_FALLOFF number # `1.25`
+---@field SQUID_LIGHT_DOWN_INTENSITY number # `0.5`
+---@field SQUID_LIGHT_DOWN_RADIUS number # `0.75`
+---@field SQUID_LIGHT_UP_FALLOFF number # `0.5`
+---@field SQUID_LIGHT_UP_INTENSITY number # `0.8`
+---@field SQUID_LIGHT_UP_RADIUS number # `1.2`
+---@field SQUID_MAX_FISH number # `10`
+---@field SQUID_RUNSPEED number # `6`
+---@field SQUID_SWIM_SPEED number # `4`
+---@field SQUID_TARGET_DIST number # `8`
+---@field SQUID_TARGET_KEEP number # `20`
+---@field SQUID_TARGET_RANGE number # `2`
+---@field SQUID_TEST_RADIUS number # `80`
+---@field SQUID_WALKSPEED number # `3`
+---@field STACK_SIZE_LARGEITEM number # `10`
+---@field STACK_SIZE_MEDITEM number # `20`
+---@field STACK_SIZE_PELLET number # `120`
+---@field STACK_SIZE_SMALLITEM number # `40`
+---@field STACK_SIZE_TINYITEM number # `60`
+---@field STAFF_LUNARPLANT_BOUNCES number # `5`
+---@field STAFF_LUNARPLANT_PLANAR_DAMAGE number # `10`
+---@field STAFF_LUNARPLANT_SETBONUS_BOUNCES number # `7`
+---@field STAFF_LUNARPLANT_USES number # `50`
+---@field STAFF_LUNARPLANT_VS_SHADOW_BONUS number # `2`
+---@field STAFF_SHADOW_LEVEL number # `1`
+---@field STAGEHAND_HITS_TO_GIVEUP number # `86`
+---@field STAGEUSHER_ATTACK_DAMAGE number # `80`
+---@field STAGEUSHER_ATTACK_DAMAGERADIUS number # `2`
+---@field STAGEUSHER_ATTACK_PERIOD number # `8`
+---@field STAGEUSHER_ATTACK_RANGE number # `12`
+---@field STAGEUSHER_ATTACK_SPEED number # `6`
+---@field STAGEUSHER_ATTACK_STEPS number # `6`
+---@field STAGEUSHER_ATTACK_STEPTIME number # `0.83333333333333`
+---@field STAGEUSHER_GIVEUP_HEALTH number # `2924`
+---@field STAGEUSHER_GIVEUP_TIME number # `10`
+---@field STALE_FOOD_HEALTH number # `0.333`
+---@field STALE_FOOD_HUNGER number # `0.667`
+---@field STALKER_ABILITY_RETRY_CD number # `3`
+---@field STALKER_AGGRO_DIST number # `15`
+---@field STALKER_AOE_RANGE number # `2`
+---@field STALKER_AOE_SCALE number # `0.8`
+---@field STALKER_ATRIUM_ATTACK_PERIOD number # `3`
+---@field STALKER_ATRIUM_HEALTH number # `16000`
+---@field STALKER_ATRIUM_PHASE2_HEALTH number # `10000`
+---@field STALKER_ATTACK_PERIOD number # `4`
+---@field STALKER_ATTACK_RANGE number # `2.4`
+---@field STALKER_BLOOM_DECAY number # `5`
+---@field STALKER_CHANNELERS_CD number # `20`
+---@field STALKER_CHANNELERS_COUNT number # `6`
+---@field STALKER_DAMAGE number # `200`
+---@field STALKER_DEAGGRO_DIST number # `30`
+---@field STALKER_EPICSCARE_RANGE number # `10`
+---@field STALKER_FEAST_HEALING number # `400`
+---@field STALKER_FIRST_CHANNELERS_CD number # `5`
+---@field STALKER_FIRST_MINDCONTROL_CD number # `5`
+---@field STALKER_FIRST_MINIONS_CD number # `5`
+---@field STALKER_FIRST_SNARE_CD number # `5`
+---@field STALKER_FIRST_SPIKES_CD number # `4`
+---@field STALKER_HEALTH number # `4000`
+---@field STALKER_HIT_RANGE number # `3.8`
+---@field STALKER_HIT_RECOVERY number # `1.5`
+---@field STALKER_KEEP_AGGRO_DIST number # `9`
+---@field STALKER_MAX_SNARES number # `6`
+---@field STALKER_MINDCONTROL_CD number # `15`
+---@field STALKER_MINDCONTROL_DURATION number # `3.5`
+---@field STALKER_MINDCONTROL_RANGE number # `15`
+---@field STALKER_MINIONS_CD number # `20`
+---@field STALKER_MINIONS_COUNT number # `20`
+---@field STALKER_MINIONS_LIFESPAN number # `45`
+---@field STALKER_MINIONS_LIFESPAN_VARIANCE number # `5`
+---@field STALKER_SNARE_CD number # `10`
+---@field STALKER_SNARE_MAX_RANGE number # `15`
+---@field STALKER_SNARE_RANGE number # `12`
+---@field STALKER_SNARE_TIME number # `6`
+---@field STALKER_SNARE_TIME_VARIANCE number # `0.5`
+---@field STALKER_SPEED number # `4.2`
+---@field STALKER_SPIKES_CD number # `8`
+---@field STARFISH_TRAP_DAMAGE number # `60`
+---@field STARFISH_TRAP_RADIUS number # `1.4`
+---@field STARTING_ITEM_IMAGE_OVERRIDE table
+---@field STARTING_NUTRIENTS_MAX number # `40`
+---@field STARTING_NUTRIENTS_MIN number # `20`
+---@field STARTING_TEMP number # `35`
+---@field STARVE_KILL_TIME number # `120`
+---@field STATUEHARP_HEDGESPAWNER_RESET_TIME number # `480`
+---@field STATUERUINS_SPAWN_NIGHTMARE_CHANCE number # `0.3`
+---@field STONEWALL_HEALTH number # `400`
+---@field STORAGE_ROBOT_FUEL number # `1680`
+---@field STORAGE_ROBOT_WORK_RADIUS number # `15`
+---@field STORM_SWAP_TIME number # `0.13333333333333`
+---@field STRAWHAT_PERISHTIME number # `2400`
+---@field SUMMER_LENGTH number # `15`
+---@field SUMMER_RAIN_TEMP number # `-20`
+---@field SUPER_COOL_DEGREES_PER_SEC number # `-5`
+---@field SUPPORT_PILLAR_DREADSTONE_AURA_RADIUS number # `8`
+---@field SUPPORT_PILLAR_DREADSTONE_REGEN_PERIOD number # `960`
+---@field SUPPORT_PILLAR_REINFORCED_LEVELS number # `10`
+---@field SWAY_FX_FREQUENCY number # `30`
+---@field SWEATERVEST_PERISHTIME number # `4800`
+---@field SWEETTEA_DURATION number # `60`
+---@field SWEETTEA_SANITY_DELTA number # `1`
+---@field SWEETTEA_TICK_RATE number # `2`
+---@field SWORD_LUNARPLANT_DAMAGE number # `38`
+---@field SWORD_LUNARPLANT_PLANAR_DAMAGE number # `30`
+---@field SWORD_LUNARPLANT_USES number # `200`
+---@field TALL_FLAMEWALL_BASE_TIME number # `2.5`
+---@field TALL_FLAMEWALL_VAR_TIME number # `0.5`
+---@field TALLBIRD_ATTACK_AGGRO_TIMEOUT number # `2`
+---@field TALLBIRD_ATTACK_PERIOD number # `2`
+---@field TALLBIRD_ATTACK_RANGE number # `3`
+---@field TALLBIRD_DAMAGE number # `50`
+---@field TALLBIRD_DEFEND_DIST number # `12`
+---@field TALLBIRD_HATEPIGS_DIST number # `16`
+---@field TALLBIRD_HEALTH number # `800`
+---@field TALLBIRD_LAY_EGG_TIME_MIN number # `1440`
+---@field TALLBIRD_LAY_EGG_TIME_VAR number # `960`
+---@field TALLBIRD_MAKE_NEST_RADIUS number # `2`
+---@field TALLBIRD_TARGET_DIST number # `8`
+---@field TALLBIRDEGG_COOKED_HEALTH number # `25`
+---@field TALLBIRDEGG_COOKED_HUNGER number # `30`
+---@field TALLBIRDEGG_HEALTH number # `15`
+---@field TALLBIRDEGG_HUNGER number # `15`
+---@field TARGET_SLEEP_TEMP number # `35`
+---@field TEENBIRD_ATTACK_PERIOD number # `2`
+---@field TEENBIRD_ATTACK_RANGE number # `3`
+---@field TEENBIRD_DAMAGE number # `37.5`
+---@field TEENBIRD_DAMAGE_PECK number # `2`
+---@field TEENBIRD_GROW_TIME number # `8640`
+---@field TEENBIRD_HEALTH number # `600`
+---@field TEENBIRD_HUNGER number # `60`
+---@field TEENBIRD_PECK_PERIOD number # `4`
+---@field TEENBIRD_STARVE_KILL_TIME number # `240`
+---@field TEENBIRD_STARVE_TIME number # `480`
+---@field TEENBIRD_TARGET_DIST number # `8`
+---@field TELESTAFF_MOISTURE number # `500`
+---@field TELESTAFF_USES number # `5`
+---@field TENT_USES number # `15`
+---@field TENTACLE_ATTACK_AGGRO_TIMEOUT number # `2`
+---@field TENTACLE_ATTACK_DIST number # `4`
+---@field TENTACLE_ATTACK_PERIOD number # `2`
+---@field TENTACLE_DAMAGE number # `34`
+---@field TENTACLE_HEALTH number # `500`
+---@field TENTACLE_PILLAR_ARM_ATTACK_DIST number # `3`
+---@field TENTACLE_PILLAR_ARM_ATTACK_PERIOD number # `3`
+---@field TENTACLE_PILLAR_ARM_DAMAGE number # `5`
+---@field TENTACLE_PILLAR_ARM_EMERGE_TIME number # `360`
+---@field TENTACLE_PILLAR_ARM_HEALTH number # `20`
+---@field TENTACLE_PILLAR_ARM_STOPATTACK_DIST number # `5`
+---@field TENTACLE_PILLAR_ARMS number # `12`
+---@field TENTACLE_PILLAR_ARMS_TOTAL number # `25`
+---@field TENTACLE_PILLAR_HEALTH number # `750`
+---@field TENTACLE_STOPATTACK_DIST number # `6`
+---@field TERRARIUM_SUMMON_DELAY number # `5`
+---@field TERRARIUM_WARNING_TIME number # `10`
+---@field TERRORBEAK_ATTACK_PERIOD number # `1.5`
+---@field TERRORBEAK_DAMAGE number # `50`
+---@field TERRORBEAK_HEALTH number # `400`
+---@field TERRORBEAK_SPAWN_CHANCE number # `0.5`
+---@field TERRORBEAK_SPEED number # `7`
+---@field THAW_DEGREES_PER_SEC number # `5`
+---@field THULECITEBUGNET_DAMAGE number # `4.25`
+---@field THULECITEBUGNET_USES number # `100`
+---@field THURIBLE_AOE_RANGE number # `6`
+---@field THURIBLE_FUEL_MAX number # `540`
+---@field THURIBLE_SHADOW_LEVEL number # `4`
+---@field TICOON_DAMAGE number # `30`
+---@field TICOON_EMBARK_SPEED number # `7`
+---@field TICOON_LIFE number # `200`
+---@field TICOON_SPEED number # `3.25`
+---@field TILLWEEDSALVE_DURATION number # `60`
+---@field TILLWEEDSALVE_HEALTH_DELTA number # `1`
+---@field TILLWEEDSALVE_TICK_RATE number # `3`
+---@field TINY_BURNTIME number # `3`
+---@field TINY_FUEL number # `7.5`
+---@field TOADSTOOL_ABILITY_INTRO_CD number # `10`
+---@field TOADSTOOL_ABSORPTION_LVL table
+---@field TOADSTOOL_AGGRO_DIST number # `15`
+---@field TOADSTOOL_ATTACK_PERIOD_LVL table
+---@field TOADSTOOL_ATTACK_RANGE number # `7`
+---@field TOADSTOOL_DAMAGE_LVL table
+---@field TOADSTOOL_DARK_ABSORPTION_LVL table
+---@field TOADSTOOL_DARK_DAMAGE_LVL table
+---@field TOADSTOOL_DARK_HEALTH number # `99999`
+---@field TOADSTOOL_DARK_MUSHROOMSPROUT_CHOPS number # `14`
+---@field TOADSTOOL_DEAGGRO_DIST number # `25`
+---@field TOADSTOOL_EPICSCARE_RANGE number # `10`
+---@field TOADSTOOL_HEALTH number # `52500`
+---@field TOADSTOOL_HIT_RECOVERY_LVL table
+---@field TOADSTOOL_MUSHROOMBOMB_CD number # `5`
+---@field TOADSTOOL_MUSHROOMBOMB_CHAIN_LVL table
+---@field TOADSTOOL_MUSHROOMBOMB_COUNT_PHASE number[]
+---@field TOADSTOOL_MUSHROOMBOMB_MAX_RANGE number # `8.75`
+---@field TOADSTOOL_MUSHROOMBOMB_MIN_RANGE number # `4`
+---@field TOADSTOOL_MUSHROOMBOMB_RADIUS number # `3.5`
+---@field TOADSTOOL_MUSHROOMBOMB_VAR_LVL table
+---@field TOADSTOOL_MUSHROOMSPROUT_CD number # `45`
+---@field TOADSTOOL_MUSHROOMSPROUT_CHOPS number # `10`
+---@field TOADSTOOL_MUSHROOMSPROUT_DURATION number # `15`
+---@field TOADSTOOL_MUSHROOMSPROUT_MAX_RANGE number # `10`
+---@field TOADSTOOL_MUSHROOMSPROUT_MIN_RANGE number # `6`
+---@field TOADSTOOL_MUSHROOMSPROUT_NUM number # `8`
+---@field TOADSTOOL_MUSHROOMSPROUT_TICK number # `2`
+---@field TOADSTOOL_POUND_CD number # `20`
+---@field TOADSTOOL_RESPAWN_TIME number # `9600`
+---@field TOADSTOOL_SPAWN_TIME number # `10`
+---@field TOADSTOOL_SPEED_LVL table
+---@field TOADSTOOL_SPOREBOMB_ATTACK_RANGE number # `10`
+---@field TOADSTOOL_SPOREBOMB_CD_PHASE number[]
+---@field TOADSTOOL_SPOREBOMB_HIT_RANGE number # `14`
+---@field TOADSTOOL_SPOREBOMB_TARGETS_PHASE number[]
+---@field TOADSTOOL_SPOREBOMB_TIMER number # `3.5`
+---@field TOADSTOOL_SPORECLOUD_DAMAGE number # `20`
+---@field TOADSTOOL_SPORECLOUD_LIFETIME number # `60`
+---@field TOADSTOOL_SPORECLOUD_RADIUS number # `3.5`
+---@field TOADSTOOL_SPORECLOUD_ROT number # `0.07`
+---@field TOADSTOOL_SPORECLOUD_TICK number # `1`
+---@field TOAST_FALLBACK_TIME number # `1440`
+---@field TOPHAT_PERISHTIME number # `3840`
+---@field TORCH_ATTACK_IGNITE_PERCENT number # `1`
+---@field TORCH_DAMAGE number # `17`
+---@field TORCH_FALLOFF number[]
+---@field TORCH_FUEL number # `75`
+---@field TORCH_RADIUS number[]
+---@field TORCH_RAIN_RATE number # `1.5`
+---@field TORCH_SHRINE_FUEL_RATE_MULT number # `0.2`
+---@field TORNADO_DAMAGE number # `7`
+---@field TORNADO_LIFETIME number # `5`
+---@field TORNADO_WALK_SPEED number # `25`
+---@field TORNADOSTAFF_USES number # `15`
+---@field TOTAL_DAY_TIME number # `480`
+---@field TRACK_ANGLE_DEVIATION number # `30`
+---@field TRAP_BRAMBLE_DAMAGE number # `40`
+---@field TRAP_BRAMBLE_RADIUS number # `2.5`
+---@field TRAP_BRAMBLE_USES number # `10`
+---@field TRAP_TEETH_DAMAGE number # `60`
+---@field TRAP_TEETH_RADIUS number # `1.5`
+---@field TRAP_TEETH_USES number # `10`
+---@field TRAP_USES number # `8`
+---@field TRAP_VINES_DAMAGE number # `14`
+---@field TRAP_VINES_DURATION number # `300`
+---@field TRAP_VINES_HIT_COOLDOWN number # `1.5`
+---@field TRAP_VINES_PLANAR_DAMAGE number # `20`
+---@field TRAP_VINES_SPEEDMULT number # `0.66666666666667`
+---@field TREE_BURN_TIME number # `45`
+---@field TREE_ROCK_REGROWTH_TIME_MULT number # `1`
+---@field TREE_SHADE_COOLER number # `45`
+---@field TREE_SHADE_COOLING_THRESHOLD number # `63`
+---@field TREEGROWTH_FERTILIZE number # `300`
+---@field TREEGROWTH_NUTRIENTS number[]
+---@field TREEGROWTH_SOILCYCLES number # `8`
+---@field TREEGROWTH_WITHEREDCYCLES number # `1`
+---@field TRIDENT_FARM_PLANT_INTERACT_RANGE number # `20`
+---@field TRUNKVEST_PERISHTIME number # `7200`
+---@field TUMBLEWEED_REGEN_PERIOD number # `720`
+---@field TURNON_FUELED_CONSUMPTION number # `0.5`
+---@field TURNON_FULL_FUELED_CONSUMPTION number # `0.016666666666667`
+---@field TWIGGY_TREE_GROW_TIME { base: number, random: number }[]
+---@field TWIGGYTREE_REGROWTH_TIME_MULT number # `1`
+---@field TWIN1_AOE_DAMAGE number # `250`
+---@field TWIN1_CHARGECD number # `3.5`
+---@field TWIN1_CHARGESPEED number # `20`
+---@field TWIN1_CHARGETIMEOUT number # `1`
+---@field TWIN1_DAMAGE number # `250`
+---@field TWIN1_FOCUSCD number # `12.6`
+---@field TWIN1_HEALTH number # `10000`
+---@field TWIN1_MINGUARDS_PERSPAWN number # `4`
+---@field TWIN1_MOUTH_CHARGESPEED number # `22`
+---@field TWIN1_MOUTH_CHARGETIMEOUT number # `0.7`
+---@field TWIN1_MOUTHCHARGECD number # `7.5`
+---@field TWIN1_SPAWNCD number # `5.4`
+---@field TWIN1_TAUNT_CHANCE number # `0.5`
+---@field TWIN2_AOE_DAMAGE number # `250`
+---@field TWIN2_CHARGECD number # `1.75`
+---@field TWIN2_CHARGESPEED number # `23`
+---@field TWIN2_CHARGETIMEOUT number # `0.4`
+---@field TWIN2_DAMAGE number # `250`
+---@field TWIN2_FOCUSCD number # `12.6`
+---@field TWIN2_HEALTH number # `10000`
+---@field TWIN2_MINGUARDS_PERSPAWN number # `2`
+---@field TWIN2_MOUTH_CHARGESPEED number # `25`
+---@field TWIN2_MOUTH_CHARGETIMEOUT number # `0.5`
+---@field TWIN2_MOUTHCHARGECD number # `3.75`
+---@field TWIN2_SPAWNCD number # `18`
+---@field TWIN2_TAUNT_CHANCE number # `0.25`
+---@field TWINS_RESET_DAY_COUNT number # `2`
+---@field UMBRELLA_DAMAGE number # `17`
+---@field UMBRELLA_PERISHTIME number # `2880`
+---@field UMBRELLA_USES number # `20`
+---@field UNARMED_DAMAGE number # `10`
+---@field UNIQUE_SMALLGHOST_DISTANCE number # `50`
+---@field VARIANCE_GELBLOB_SPAWN_DELAY number # `1`
+---@field VASE_FLOWER_SWAPS { lightsource: boolean, sanityboost: number }[]
+---@field VINEBRIDGE_DURATION number # `18`
+---@field VINEBRIDGE_HEALTH number # `200`
+---@field VOIDCLOTH_BOOMERANG_ATTACK_DIST number # `10`
+---@field VOIDCLOTH_BOOMERANG_ATTACK_DIST_MAX number # `14`
+---@field VOIDCLOTH_BOOMERANG_SHADOW_LEVEL number # `3`
+---@field VOIDCLOTH_BOOMERANG_SPEEDMULT number # `1.1`
+---@field VOIDCLOTH_BOOMERANG_USES number # `85`
+---@field VOIDCLOTH_BOOMERANG_VS_LUNAR_BONUS number # `1.25`
+---@field VOIDCLOTH_SCYTHE_DAMAGE number # `38`
+---@field VOIDCLOTH_SCYTHE_HARVEST_ANGLE_WIDTH number # `2.8797932657906`
+---@field VOIDCLOTH_SCYTHE_HARVEST_RADIUS number # `4`
+---@field VOIDCLOTH_SCYTHE_PLANAR_DAMAGE number # `18`
+---@field VOIDCLOTH_SCYTHE_SHADOW_LEVEL number # `3`
+---@field VOIDCLOTH_SCYTHE_TALK_INITIAL_INTERVAL number # `3`
+---@field VOIDCLOTH_SCYTHE_TALK_INTERVAL number # `30`
+---@field VOIDCLOTH_SCYTHE_USES number # `200`
+---@field VOIDCLOTH_UMBRELLA_DAMAGE number # `34`
+---@field VOIDCLOTH_UMBRELLA_DOME_RADIUS number # `16`
+---@field VOIDCLOTH_UMBRELLA_DOME_RATE number # `1.5`
+---@field VOIDCLOTH_UMBRELLA_PERISHTIME number # `7200`
+---@field VOIDCLOTH_UMBRELLA_SHADOW_LEVEL number # `3`
+---@field VOIDCLOTHHAT_SHADOW_LEVEL number # `3`
+---@field VOTE_CANCELLED_SQUELCH_TIME number # `30`
+---@field VOTE_FAILED_SQUELCH_TIME number # `30`
+---@field VOTE_KICK_TIME number # `600`
+---@field VOTE_PASSED_SQUELCH_TIME number # `0`
+---@field VOTE_TIMEOUT_DEFAULT number # `30`
+---@field WAGBOSS_BEAM_BRIGHTMARE_HEAL number # `5`
+---@field WAGBOSS_BEAM_LUNAR_BURN_DPS number # `40`
+---@field WAGBOSS_BEAM_PLANAR_DAMAGE number # `50`
+---@field WAGBOSS_DEFEATED_GESTALT_SPAWN_FACTOR number # `2`
+---@field WAGBOSS_MISSILE_DAMAGE number # `75`
+---@field WAGBOSS_MISSILE_PLANAR_DAMAGE number # `10`
+---@field WAGBOSS_ROBOT_AGGRO_DIST number # `15`
+---@field WAGBOSS_ROBOT_ATTACK_PERIOD number[]
+---@field WAGBOSS_ROBOT_ATTACK_RANGE number # `3`
+---@field WAGBOSS_ROBOT_CONSTRUCTIONSITE_KIT_PLACEMENT_RADIUS number # `4`
+---@field WAGBOSS_ROBOT_DAMAGE number # `200`
+---@field WAGBOSS_ROBOT_DEAGGRO_DIST number # `24`
+---@field WAGBOSS_ROBOT_HACK_DRONES_CD number # `60`
+---@field WAGBOSS_ROBOT_HEALTH number # `22500`
+---@field WAGBOSS_ROBOT_KEEP_AGGRO_DIST number # `12`
+---@field WAGBOSS_ROBOT_KICK_DAMAGE number # `50`
+---@field WAGBOSS_ROBOT_KICK_PLANAR_DAMAGE number # `10`
+---@field WAGBOSS_ROBOT_LEAP_CD number[]
+---@field WAGBOSS_ROBOT_MISSILE_BARRAGE_PERIOD number[]
+---@field WAGBOSS_ROBOT_MISSILES_CD number[]
+---@field WAGBOSS_ROBOT_ORBITAL_STRIKE_CD number[]
+---@field WAGBOSS_ROBOT_PLANAR_DAMAGE number # `30`
+---@field WAGBOSS_ROBOT_PLAYERDAMAGEPERCENT number # `0.75`
+---@field WAGBOSS_ROBOT_TANTRUM_CD number # `15`
+---@field WAGBOSS_ROBOT_WALKSPEED number # `2`
+---@field WAGDRONE_FLYING_DAMAGE number # `30`
+---@field WAGDRONE_FLYING_INSULATED_DAMAGE_MULT number # `0.5`
+---@field WAGDRONE_FLYING_RUNSPEED number # `7`
+---@field WAGDRONE_LASERWIRE_DAMAGE number # `30`
+---@field WAGDRONE_LASERWIRE_INSULATED_DAMAGE_MULT number # `0.5`
+---@field WAGDRONE_ROLLING_DAMAGE number # `50`
+---@field WAGDRONE_ROLLING_HARDARMOR_BOUNCE_CHANCE number # `0.5`
+---@field WAGDRONE_ROLLING_HEALTH number # `280`
+---@field WAGDRONE_ROLLING_REGEN_AMOUNT number # `5`
+---@field WAGDRONE_ROLLING_REGEN_PERIOD number # `1`
+---@field WAGDRONE_ROLLING_RUNSPEED number # `9`
+---@field WAGDRONE_ROLLING_USES number # `2000`
+---@field WAGDRONE_ROLLING_WORK_RADIUS number # `20`
+---@field WAGPUNK_ARENA_COLLISION_NOBUILD_THICKNESS number # `3`
+---@field WAGPUNK_ARENA_WAGBOSS_ROBOT_COOLDOWN_DEFEATED_TIME number # `9600`
+---@field WAGPUNK_ARENA_WAGBOSS_ROBOT_DESPAWN_GRACE_TIME number # `300`
+---@field WAGPUNK_ARENA_WAGSTAFF_FADEIN_TIME number # `1`
+---@field WAGPUNK_ARENA_WAGSTAFF_FADEOUT_TIME number # `2.2`
+---@field WAGPUNK_ARENA_WAGSTAFF_NAG_COOLDOWN_TIME number # `20`
+---@field WAGPUNK_ARENA_WAGSTAFF_TALK_TIME number # `4`
+---@field WAGPUNK_MAXRANGE number # `16`
+---@field WAGPUNK_SYNC_TIME number # `3`
+---@field WAGSTAFF_EXPERIMENT_TIME number # `90`
+---@field WAGSTAFF_MACHINERY_BLUEPRINT_CHANCE number # `0.4`
+---@field WAGSTAFF_MACHINERY_NUM_BLUEPRINTS number # `1`
+---@field WAGSTAFF_NPC_EXPIRE_TIME number # `120`
+---@field WAGSTAFF_NPC_HUNTS number # `4`
+---@field WAGSTAFF_SPAWN_MACHINE_TIME number # `1920`
+---@field WAGSTAFF_SPAWN_MACHINE_TIME_VARIATION number # `1440`
+---@field WALKING_STICK_PERISHTIME number # `1920`
+---@field WALKING_STICK_SPEED_MULT number # `1.15`
+---@field WALRUS_ATTACK_DIST number # `15`
+---@field WALRUS_ATTACK_PERIOD number # `3`
+---@field WALRUS_DAMAGE number # `33`
+---@field WALRUS_DART_RANGE number # `25`
+---@field WALRUS_HEALTH number # `300`
+---@field WALRUS_INVESTIGATE_MEGAFLARE_CHANCE number # `0.6`
+---@field WALRUS_LOSETARGET_DIST number # `30`
+---@field WALRUS_MAX_STUN_LOCKS number # `4`
+---@field WALRUS_MELEE_RANGE number # `5`
+---@field WALRUS_REGEN_ENABLED boolean # `true`
+---@field WALRUS_REGEN_PERIOD number # `1200`
+---@field WALRUS_TARGET_DIST number # `10`
+---@field WALRUSHAT_PERISHTIME number # `12000`
+---@field WALTER_HEALTH number # `130`
+---@field WALTER_HUNGER number # `110`
+---@field WALTER_SANITY number # `200`
+---@field WALTER_SANITY_DAMAGE_OVERTIME_RATE number # `1`
+---@field WALTER_SANITY_DAMAGE_RATE number # `2`
+---@field WALTER_SANITY_HEALTH_DRAIN number # `0.2`
+---@field WALTER_STARTING_WOBY string # `"wobysmall"`
+---@field WALTER_TREE_SANITY_BONUS number # `0.1`
+---@field WALTER_TREE_SANITY_RADIUS number # `10`
+---@field WALTER_TREE_SANITY_THRESHOLD number # `5`
+---@field WALTER_TREE_SANITY_UPDATE_TIME number # `1`
+---@field WALTER_WOBYBUCK_DAMAGE_MAX number # `8`
+---@field WALTER_WOBYBUCK_DECAY_TIME number # `5`
+---@field WALTERHAT_PERISHTIME number # `4800`
+---@field WALTERHAT_SANITY_DAMAGE_PROTECTION number # `0.5`
+---@field WANDA_AGE_THRESHOLD_OLD number # `0.25`
+---@field WANDA_AGE_THRESHOLD_YOUNG number # `0.75`
+---@field WANDA_HUNGER number # `175`
+---@field WANDA_MAX_YEARS_OLD number # `80`
+---@field WANDA_MIN_YEARS_OLD number # `20`
+---@field WANDA_OLD_HAMMER_EFFECTIVENESS number # `0.75`
+---@field WANDA_OLDAGER number # `60`
+---@field WANDA_REGULAR_DAMAGE_NORMAL number # `1`
+---@field WANDA_REGULAR_DAMAGE_OLD number # `0.5`
+---@field WANDA_REGULAR_DAMAGE_YOUNG number # `1`
+---@field WANDA_SANITY number # `200`
+---@field WANDA_SHADOW_DAMAGE_NORMAL number # `1.2`
+---@field WANDA_SHADOW_DAMAGE_OLD number # `1.75`
+---@field WANDA_SHADOW_DAMAGE_YOUNG number # `1`
+---@field WANDA_SHADOW_RESISTANCE_NORMAL number # `0.33`
+---@field WANDA_SHADOW_RESISTANCE_OLD number # `0`
+---@field WANDA_SHADOW_RESISTANCE_YOUNG number # `1`
+---@field WANDA_STAFFSANITY_NORMAL number # `0.5`
+---@field WANDA_STAFFSANITY_OLD number # `0.25`
+---@field WANDA_STAFFSANITY_YOUNG number # `1`
+---@field WANDA_WARP_DIST_NORMAL number # `4`
+---@field WANDA_WARP_DIST_OLD number # `2`
+---@field WANDA_WARP_DIST_YOUNG number # `8`
+---@field WANDERINGTRADER_ENABLED boolean # `true`
+---@field WANDERINGTRADER_SHOP_RANDOM_RARE_ODDS number # `0.25`
+---@field WANDERINGTRADER_SHOP_RANDOM_UNCOMMON_ODDS number # `0.5`
+---@field WANDERINGTRADER_SHOP_REFRESH_INTERVAL number # `960`
+---@field WANDERINGTRADER_VIRTUALWALKING_SPEEDMULT number # `4`
+---@field WANDERINGTRADER_WANDERING_PERIOD number # `14`
+---@field WANDERINGTRADER_WANDERING_PERIOD_VARIANCE number # `4`
+---@field WARG_ATTACKPERIOD number # `3`
+---@field WARG_ATTACKRANGE number # `4`
+---@field WARG_BASE_HOUND_AMOUNT number # `2`
+---@field WARG_DAMAGE number # `50`
+---@field WARG_FOLLOWERS number # `6`
+---@field WARG_GINGERBREAD_GOO_COOLDOWN number # `10`
+---@field WARG_GINGERBREAD_GOO_DIST_VAR number # `3`
+---@field WARG_GOO_DAMAGE number # `20`
+---@field WARG_GOO_RADIUS number # `1.5`
+---@field WARG_HEALTH number # `1800`
+---@field WARG_MAXHELPERS number # `10`
+---@field WARG_NEARBY_PLAYERS_DIST number # `30`
+---@field WARG_RUNSPEED number # `5.5`
+---@field WARG_SUMMONPERIOD number # `15`
+---@field WARG_TARGETRANGE number # `10`
+---@field WARGLET_BASE_HOUND_AMOUNT number # `1`
+---@field WARGLET_HEALTH number # `600`
+---@field WARGLET_MAX_HOUND_AMOUNT number # `3`
+---@field WARLY_HEALTH number # `150`
+---@field WARLY_HUNGER number # `250`
+---@field WARLY_HUNGER_RATE_MODIFIER number # `1.2`
+---@field WARLY_SAME_OLD_COOLDOWN number # `960`
+---@field WARLY_SAME_OLD_MULTIPLIERS number[]
+---@field WARLY_SANITY number # `200`
+---@field WARM_DEGREES_PER_SEC number # `1`
+---@field WASPHIVE_EMERGENCY_RADIUS number # `25`
+---@field WASPHIVE_EMERGENCY_WASPS number # `8`
+---@field WASPHIVE_ENABLED boolean # `true`
+---@field WASPHIVE_REGEN_TIME number # `20`
+---@field WASPHIVE_RELEASE_TIME number # `20`
+---@field WASPHIVE_WASPS number # `5`
+---@field WATER_TURTLE_HEALTH number # `300`
+---@field WATER_TURTLE_MATING_SEASON_BABYDELAY number # `720`
+---@field WATER_TURTLE_MATING_SEASON_BABYDELAY_VARIANCE number # `240`
+---@field WATER_TURTLE_RUNSPEED number # `3`
+---@field WATER_TURTLE_WALKSPEED number # `0.5`
+---@field WATERBALLOON_ADD_WETNESS number # `20`
+---@field WATERBALLOON_EXTINGUISH_HEAT_PERCENT number # `-1`
+---@field WATERBALLOON_PROTECTION_TIME number # `30`
+---@field WATERBALLOON_TEMP_REDUCTION number # `5`
+---@field WATERBIRD_SEE_THREAT_DISTANCE number # `6`
+---@field WATERINGCAN_EXTINGUISH_HEAT_PERCENT number # `-1`
+---@field WATERINGCAN_PROTECTION_DIST number # `2.25`
+---@field WATERINGCAN_PROTECTION_TIME number # `30`
+---@field WATERINGCAN_TEMP_REDUCTION number # `5`
+---@field WATERINGCAN_USES number # `40`
+---@field WATERINGCAN_WATER_AMOUNT number # `25`
+---@field WATERMELON_COOLER number # `55`
+---@field WATERPLANT_ROCK_WORKAMOUNT number # `3`
+---@field WATERPROOFNESS_ABSOLUTE number # `1`
+---@field WATERPROOFNESS_HUGE number # `0.9`
+---@field WATERPROOFNESS_LARGE number # `0.7`
+---@field WATERPROOFNESS_MED number # `0.5`
+---@field WATERPROOFNESS_SMALL number # `0.2`
+---@field WATERPROOFNESS_SMALLMED number # `0.35`
+---@field WATERSTREAK_AOE_DIST number # `3`
+---@field WATERTREE_PILLAR_CANOPY_BUFFER number # `1`
+---@field WATERTREE_PILLAR_RAM_RECHARGE_TIME number # `1.5`
+---@field WATERTREE_ROOT_CHOPS number # `3`
+---@field WATHGRITHR_ABSORPTION number # `0.25`
+---@field WATHGRITHR_BATTLEBORN_BONUS number # `0.25`
+---@field WATHGRITHR_DAMAGE_MULT number # `1.25`
+---@field WATHGRITHR_HEALTH number # `200`
+---@field WATHGRITHR_HUNGER number # `120`
+---@field WATHGRITHR_SANITY number # `120`
+---@field WATHGRITHR_SHIELD_ABSORPTION number # `0.85`
+---@field WATHGRITHR_SHIELD_ARMOR number # `420`
+---@field WATHGRITHR_SHIELD_COOLDOWN number # `10`
+---@field WATHGRITHR_SHIELD_COOLDOWN_ONEQUIP number # `2`
+---@field WATHGRITHR_SHIELD_COOLDOWN_ONPARRY_REDUCTION number # `0.7`
+---@field WATHGRITHR_SHIELD_DAMAGE number # `51`
+---@field WATHGRITHR_SHIELD_PARRY_ARC number # `178`
+---@field WATHGRITHR_SHIELD_PARRY_DURATION number # `1`
+---@field WATHGRITHR_SHIELD_USEDAMAGE number # `3`
+---@field WATHGRITHR_SPEAR_DAMAGE number # `42.5`
+---@field WATHGRITHR_SPEAR_USES number # `200`
+---@field WAXWELL_HEALTH number # `75`
+---@field WAXWELL_HUNGER number # `150`
+---@field WAXWELL_SANITY number # `200`
+---@field WAXWELL_SHADOW_ITEM_RESISTANCE number # `0`
+---@field WEAPONS_LUNARPLANT_SETBONUS_DAMAGE_MULT number # `1.1`
+---@field WEAPONS_LUNARPLANT_SETBONUS_PLANAR_DAMAGE number # `5`
+---@field WEAPONS_LUNARPLANT_VS_SHADOW_BONUS number # `1.1`
+---@field WEAPONS_NIGHTMARE_VS_LUNAR_BONUS number # `1.1`
+---@field WEAPONS_VOIDCLOTH_SETBONUS_DAMAGE_MULT number # `1.1`
+---@field WEAPONS_VOIDCLOTH_SETBONUS_PLANAR_DAMAGE number # `5`
+---@field WEAPONS_VOIDCLOTH_VS_LUNAR_BONUS number # `1.1`
+---@field WEBBER_BEARD_INSULATION_FACTOR number # `0.75`
+---@field WEBBER_HEALTH number # `175`
+---@field WEBBER_HUNGER number # `175`
+---@field WEBBER_SANITY number # `100`
+---@field WEED_FIRENETTLE_DAMAGE number # `3`
+---@field WEED_IVY_SNARE_DAMAGE number # `10`
+---@field WEED_TILLWEED_DEBRIS_TIME_MIN number # `360`
+---@field WEED_TILLWEED_DEBRIS_TIME_VAR number # `120`
+---@field WEED_TILLWEED_MAX_DEBRIS number # `5`
+---@field WEIGHABLE_HEAVY_LOOT_WEIGHT_PERCENT number # `0.7`
+---@field WEIGHABLE_HEAVY_WEIGHT_PERCENT number # `0.8`
+---@field WENDY_DAMAGE_MULT number # `0.75`
+---@field WENDY_HEALTH number # `150`
+---@field WENDY_HUNGER number # `150`
+---@field WENDY_SANITY number # `200`
+---@field WENDY_SANITY_MULT number # `0.75`
+---@field WENDY_SISTURN_PETAL_PRESRVE number # `0.5`
+---@field WENDYSKILL_COMMAND_COOLDOWN number # `4`
+---@field WENDYSKILL_DASHATTACK_HITRATE number # `0.5`
+---@field WENDYSKILL_DASHATTACK_VELOCITY number # `14`
+---@field WENDYSKILL_ESCAPE_TIME number # `1.5`
+---@field WENDYSKILL_GESTALT_ATTACKAT_COMMAND_COOLDOWN number # `10`
+---@field WENDYSKILL_GRAVEGHOST_AURARADIUS number # `2.5`
+---@field WENDYSKILL_GRAVEGHOST_DEADTIME number # `480`
+---@field WENDYSKILL_GRAVESTONE_DECORATECOUNT number # `3`
+---@field WENDYSKILL_GRAVESTONE_DECORATETIME number # `2880`
+---@field WENDYSKILL_GRAVESTONE_EVILFLOWERCOUNT number # `3`
+---@field WENDYSKILL_GRAVESTONE_GHOSTCOUNT number # `4`
+---@field WENDYSKILL_SISTURN_SANITY_MODIFYER number # `0.75`
+---@field WENDYSKILL_SMALLGHOST_EXTRACHANCE number # `0.1`
+---@field WERE_FULLMOON_DRAIN_TIME_MULTIPLIER number # `2`
+---@field WERE_SANITY_PENALTY number # `-0.1`
+---@field WEREGOOSE_DRAIN_TIME number # `15`
+---@field WEREGOOSE_RUN_DRAIN_TIME_DURATION number # `2`
+---@field WEREGOOSE_RUN_DRAIN_TIME_MULTIPLIER1 number # `10`
+---@field WEREGOOSE_RUN_DRAIN_TIME_MULTIPLIER2 number # `16`
+---@field WEREGOOSE_RUN_SPEED number # `8.4`
+---@field WEREMOOSE_ABSORPTION number # `0.9`
+---@field WEREMOOSE_DAMAGE number # `59.5`
+---@field WEREMOOSE_DRAIN_TIME number # `15`
+---@field WEREMOOSE_FIGHTING_DRAIN_TIME_DURATION number # `6`
+---@field WEREMOOSE_FIGHTING_DRAIN_TIME_MULTIPLIER1 number # `10`
+---@field WEREMOOSE_FIGHTING_DRAIN_TIME_MULTIPLIER2 number # `16`
+---@field WEREMOOSE_RUN_SPEED number # `5.4`
+---@field WEREMOOSE_TACKLE_SPEED number # `12`
+---@field WEREPIG_ATTACK_PERIOD number # `2`
+---@field WEREPIG_DAMAGE number # `40`
+---@field WEREPIG_HEALTH number # `525`
+---@field WEREPIG_RUN_SPEED number # `7`
+---@field WEREPIG_WALK_SPEED number # `3`
+---@field WES_DAMAGE_MULT number # `0.75`
+---@field WES_GROGGINESS_DECAY_RATE number # `0.0075`
+---@field WES_HEALTH number # `75`
+---@field WES_HOUND_TARGET_MULT number # `2`
+---@field WES_HUNGER number # `75`
+---@field WES_LIGHTNING_TARGET_CHANCE number # `0.6`
+---@field WES_LUCK number # `-1`
+---@field WES_SANITY number # `75`
+---@field WES_WORKEFFECTIVENESS_MODIFIER number # `0.75`
+---@field WET_EMPTY_SLOT_DAPPERNESS number # `-0.2`
+---@field WET_FUEL_PENALTY number # `0.75`
+---@field WET_HEAT_FACTOR_PENALTY number # `0.75`
+---@field WET_ITEM_DAPPERNESS number # `-0.1`
+---@field WET_TIME number # `10`
+---@field WHIP_DAMAGE number # `27.2`
+---@field WHIP_RANGE number # `2`
+---@field WHIP_SUPERCRACK_CREATURE_CHANCE number # `0.25`
+---@field WHIP_SUPERCRACK_EPIC_CHANCE number # `0.05`
+---@field WHIP_SUPERCRACK_MONSTER_CHANCE number # `0.2`
+---@field WHIP_SUPERCRACK_RANGE number # `14`
+---@field WHIP_USES number # `175`
+---@field WICKERBOTTOM_HEALTH number # `125`
+---@field WICKERBOTTOM_HUNGER number # `150`
+---@field WICKERBOTTOM_SANITY number # `250`
+---@field WICKERBOTTOM_SPOILED_FOOD_HEALTH number # `0`
+---@field WICKERBOTTOM_SPOILED_FOOD_HUNGER number # `0.167`
+---@field WICKERBOTTOM_STALE_FOOD_HEALTH number # `0`
+---@field WICKERBOTTOM_STALE_FOOD_HUNGER number # `0.333`
+---@field WILDFIRE_CHANCE number # `0.2`
+---@field WILDFIRE_RETRY_TIME number # `45`
+---@field WILDFIRE_THRESHOLD number # `80`
+---@field WILLOW_CAMPFIRE_FUEL_MULT number # `1.5`
+---@field WILLOW_EMBER_BALL number # `2`
+---@field WILLOW_EMBER_BURST number # `4`
+---@field WILLOW_EMBER_DURATION number # `480`
+---@field WILLOW_EMBER_FRENZY number # `2`
+---@field WILLOW_EMBER_LUNAR number # `5`
+---@field WILLOW_EMBER_SHADOW number # `5`
+---@field WILLOW_EMBER_THROW number # `1`
+---@field WILLOW_EMBERDROP_RANGE number # `40`
+---@field WILLOW_FIRE_DAMAGE number # `0`
+---@field WILLOW_FIREFRENZY_DURATION number # `60`
+---@field WILLOW_FIREFRENZY_MULT number # `1.25`
+---@field WILLOW_FREEZING_KILL_TIME number # `60`
+---@field WILLOW_HEALTH number # `150`
+---@field WILLOW_HUNGER number # `150`
+---@field WILLOW_LIGHTFIRE_SANITY_THRESH number # `0.5`
+---@field WILLOW_LUNAR_FIRE_BONUS number # `1.1`
+---@field WILLOW_LUNAR_FIRE_COOLDOWN number # `13`
+---@field WILLOW_LUNAR_FIRE_DAMAGE number # `20`
+---@field WILLOW_LUNAR_FIRE_PLANAR_DAMAGE number # `30`
+---@field WILLOW_LUNAR_FIRE_TIME number # `5`
+---@field WILLOW_OVERHEAT_KILL_TIME number # `180`
+---@field WILLOW_SANITY number # `120`
+---@field WILLOW_SANITY_MODIFIER number # `1.1`
+---@field WILLOW_SHADOW_FIRE_BONUS number # `1.1`
+---@field WILLOW_SHADOW_FIRE_COOLDOWN number # `8`
+---@field WILSON_ATTACK_PERIOD number # `0.4`
+---@field WILSON_EMBARK_SPEED_BOOST number # `1.5`
+---@field WILSON_EMBARK_SPEED_MAX number # `10`
+---@field WILSON_EMBARK_SPEED_MIN number # `4`
+---@field WILSON_HEALTH number # `150`
+---@field WILSON_HOP_DISTANCE number # `4`
+---@field WILSON_HOP_DISTANCE_FAR number # `6`
+---@field WILSON_HOP_DISTANCE_SHORT number # `2.5`
+---@field WILSON_HUNGER number # `150`
+---@field WILSON_HUNGER_RATE number # `0.15625`
+---@field WILSON_RUN_SPEED number # `6`
+---@field WILSON_SANITY number # `200`
+---@field WILSON_WALK_SPEED number # `4`
+---@field WIMPY_HUNGER_RATE_MULT number # `0.75`
+---@field WIMPY_THRESHOLD number # `25`
+---@field WIMPY_WORK_EFFECTIVENESS number # `0.75`
+---@field WINONA_BATTERY_HIGH_MAX_FUEL_TIME number # `2880`
+---@field WINONA_BATTERY_HIGH_OVERLOAD_DURATION number # `10`
+---@field WINONA_BATTERY_HIGH_OVERLOAD_THRESHOLD number # `2`
+---@field WINONA_BATTERY_HIGH_SHARD_DELAY number # `4`
+---@field WINONA_BATTERY_HIGH_SHARD_REGEN_MULT number[]
+---@field WINONA_BATTERY_LOW_FUEL_RATE_MULT number # `0.375`
+---@field WINONA_BATTERY_LOW_MAX_FUEL_TIME number # `180`
+---@field WINONA_BATTERY_LOW_SHADOW_FUEL_RATE_MULT number # `0.1875`
+---@field WINONA_BATTERY_MIN_LOAD number # `0.1`
+---@field WINONA_BATTERY_RANGE number # `6.6`
+---@field WINONA_CATAPULT_AOE_RADIUS number # `1.25`
+---@field WINONA_CATAPULT_ATTACK_PERIOD number # `2.5`
+---@field WINONA_CATAPULT_BASIC_SLEEP_MODE_DELAY number # `20`
+---@field WINONA_CATAPULT_DAMAGE number # `42.5`
+---@field WINONA_CATAPULT_DAMAGETYPE_MULT number # `1.1`
+---@field WINONA_CATAPULT_HEALTH number # `400`
+---@field WINONA_CATAPULT_HEALTH_REGEN number # `8.3333333333333`
+---@field WINONA_CATAPULT_HEALTH_REGEN_PERIOD number # `10`
+---@field WINONA_CATAPULT_HYBRID_NON_PLANAR_DAMAGE number # `8.5`
+---@field WINONA_CATAPULT_HYBRID_PLANAR_DAMAGE number # `40`
+---@field WINONA_CATAPULT_KEEP_TARGET_BUFFER number # `5`
+---@field WINONA_CATAPULT_MAX_RANGE number # `15`
+---@field WINONA_CATAPULT_MEGA_PLANAR_DAMAGE number # `120`
+---@field WINONA_CATAPULT_MIN_RANGE number # `6`
+---@field WINONA_CATAPULT_NON_PLANAR_DAMAGE number # `17`
+---@field WINONA_CATAPULT_PLANAR_DAMAGE number # `30`
+---@field WINONA_CATAPULT_POWER_LOAD_IDLE number # `0.1`
+---@field WINONA_CATAPULT_POWER_LOAD_SLEEP_MODE number # `0.05`
+---@field WINONA_CATAPULT_SLEEP_MODE_DELAY number # `30`
+---@field WINONA_CATAPULT_TARGETING_MIN_RANGE number # `5.5`
+---@field WINONA_CATAPULT_VOLLEY_QUEUE_SIZE number # `3`
+---@field WINONA_ENGINEERING_FOOTPRINT number # `1.6`
+---@field WINONA_ENGINEERING_SPACING number # `3.2`
+---@field WINONA_HEALTH number # `150`
+---@field WINONA_HUNGER number # `150`
+---@field WINONA_REMOTE_COST number # `4.8`
+---@field WINONA_REMOTE_FUEL number # `480`
+---@field WINONA_REMOTE_POWER_LOAD_CHARGING number # `0.1`
+---@field WINONA_REMOTE_RANGE number # `30`
+---@field WINONA_REMOTE_RECHARGE_RATE number # `-4`
+---@field WINONA_SANITY number # `200`
+---@field WINONA_SPOTLIGHT_MAX_RANGE number # `24`
+---@field WINONA_SPOTLIGHT_MIN_RANGE number # `5.4`
+---@field WINONA_SPOTLIGHT_POWER_LOAD_OFF number # `0.05`
+---@field WINONA_SPOTLIGHT_POWER_LOAD_ON number # `0.5`
+---@field WINONA_SPOTLIGHT_RADIUS number # `4.2666666666667`
+---@field WINONA_STORAGE_ROBOT_FOOTPRINT number # `1`
+---@field WINONA_STORAGE_ROBOT_FUEL number # `480`
+---@field WINONA_STORAGE_ROBOT_LOW_FUEL_PCT number # `0.02`
+---@field WINONA_STORAGE_ROBOT_POWER_LOAD_CHARGING number # `0.1`
+---@field WINONA_STORAGE_ROBOT_RECHARGE_RATE number # `-2`
+---@field WINONA_STORAGE_ROBOT_RUNSPEED number # `5`
+---@field WINONA_STORAGE_ROBOT_WORK_RADIUS number # `15`
+---@field WINONA_TELEBRELLA_MAX_FUEL_TIME number # `7200`
+---@field WINONA_TELEBRELLA_POWER_LOAD_CHARGING number # `0.1`
+---@field WINONA_TELEBRELLA_RECHARGE_RATE number # `-15`
+---@field WINONA_TELEBRELLA_TELEPORT_FUEL number # `480`
+---@field WINONA_TELEPORT_PAD_FOOTPRINT number # `2`
+---@field WINONA_TELEPORT_PAD_POWER_LOAD_IDLE number # `0.05`
+---@field WINTER_LENGTH number # `15`
+---@field WINTER_TREE_CHOP_NORMAL number # `10`
+---@field WINTER_TREE_CHOP_SMALL number # `5`
+---@field WINTER_TREE_CHOP_TALL number # `15`
+---@field WINTER_TREE_GROW_TIME { base: number, random: number }[]
+---@field WINTERHAT_PERISHTIME number # `4800`
+---@field WINTERS_FEAST_BASIC_ORNAMENT_DROP_CHANCE number # `0.005`
+---@field WINTERS_FEAST_OVEN_BASE_COOK_TIME number # `19.998`
+---@field WINTERS_FEAST_WINTER_FOOD_DROP_CHANCE number # `0.2`
+---@field WINTERSURPRISE_MAX_SPAWNS number # `3`
+---@field WINTERSURPRISE_SPAWN_DELAY number # `960`
+---@field WINTERSURPRISE_SPAWN_DELAY_VARIANCE number # `480`
+---@field WITHER_BUFFER_TIME number # `15`
+---@field WOBSTER_DEN_ENABLED boolean # `true`
+---@field WOBSTER_DEN_MAX_CHILDREN number # `2`
+---@field WOBSTER_DEN_REGEN_PERIOD number # `90`
+---@field WOBSTER_DEN_SPAWN_PERIOD number # `120`
+---@field WOBSTER_DEN_SPAWNRADIUS number # `4`
+---@field WOBSTER_DEN_WORK number # `9`
+---@field WOBY_BIG_HUNGER number # `50`
+---@field WOBY_BIG_HUNGER_RATE number # `0.041666666666667`
+---@field WOBY_BIG_WALK_SPEED number # `1.5`
+---@field WOBY_FORCE_TRANSFORM_HUNGER number # `5`
+---@field WOBY_SMALL_HUNGER number # `50`
+---@field WOBY_SMALL_HUNGER_RATE number # `0.041666666666667`
+---@field WOLFGANG_ATTACKMULT_MIGHTY_MAX number # `2`
+---@field WOLFGANG_ATTACKMULT_MIGHTY_MIN number # `1.25`
+---@field WOLFGANG_ATTACKMULT_NORMAL number # `1`
+---@field WOLFGANG_ATTACKMULT_WIMPY_MAX number # `0.75`
+---@field WOLFGANG_ATTACKMULT_WIMPY_MIN number # `0.5`
+---@field WOLFGANG_COACH_BUFF number # `2`
+---@field WOLFGANG_END_MIGHTY_THRESH number # `220`
+---@field WOLFGANG_END_WIMPY_THRESH number # `105`
+---@field WOLFGANG_HEALTH number # `200`
+---@field WOLFGANG_HEALTH_MIGHTY number # `300`
+---@field WOLFGANG_HEALTH_NORMAL number # `200`
+---@field WOLFGANG_HEALTH_WIMPY number # `150`
+---@field WOLFGANG_HUNGER number # `200`
+---@field WOLFGANG_HUNGER_RATE_MULT_MIGHTY number # `3`
+---@field WOLFGANG_HUNGER_RATE_MULT_NORMAL number # `1.5`
+---@field WOLFGANG_HUNGER_RATE_MULT_WIMPY number # `1`
+---@field WOLFGANG_MIGHTINESS_ATTACK_GAIN_DEFAULT number # `0.5`
+---@field WOLFGANG_MIGHTINESS_ATTACK_GAIN_GIANT number # `1`
+---@field WOLFGANG_MIGHTINESS_ATTACK_GAIN_SMALLCREATURE number # `0.25`
+---@field WOLFGANG_MIGHTINESS_DRAIN_DELAY number # `4`
+---@field WOLFGANG_SANITY number # `200`
+---@field WOLFGANG_SANITY_DRAIN number # `1.1`
+---@field WOLFGANG_SANITY_NIGHT_DRAIN number # `1.25`
+---@field WOLFGANG_SANITY_NIGHT_DRAIN_SMALL number # `1.1`
+---@field WOLFGANG_SANITY_PER_MONSTER number # `0.076923076923077`
+---@field WOLFGANG_SANITY_RANGE number # `16`
+---@field WOLFGANG_START_HUNGER number # `200`
+---@field WOLFGANG_START_MIGHTY_THRESH number # `225`
+---@field WOLFGANG_START_WIMPY_THRESH number # `100`
+---@field WONKEY_HEALTH number # `125`
+---@field WONKEY_HUNGER number # `175`
+---@field WONKEY_RUN_HUNGER_RATE_MULT number # `1.33`
+---@field WONKEY_SANITY number # `100`
+---@field WONKEY_SPEED_BONUS number # `2.5`
+---@field WONKEY_TIME_TO_RUN number # `3`
+---@field WONKEY_WALK_SPEED_PENALTY number # `-0.5`
+---@field WOODCUTTER_DECID_MONSTER_CHANCE_MOD number # `1.5`
+---@field WOODCUTTER_LEIF_CHANCE_MOD number # `1.5`
+---@field WOODIE_CHOP_DRAIN number # `-1.5`
+---@field WOODIE_HEALTH number # `150`
+---@field WOODIE_HUNGER number # `150`
+---@field WOODIE_PLANT_TREE_GAIN number # `5`
+---@field WOODIE_SANITY number # `200`
+---@field WOODIE_TRANSFORM_TO_BEAVER number # `0.25`
+---@field WOODIE_TRANSFORM_TO_HUMAN number # `0.99`
+---@field WOODWALL_HEALTH number # `200`
+---@field WORM_ATTACK_DIST number # `3`
+---@field WORM_ATTACK_PERIOD number # `4`
+---@field WORM_BOSS_DAMAGE number # `14`
+---@field WORM_BOSS_DAYS number # `25`
+---@field WORM_BOSS_EAT_CREATURE_RANGE number # `1.5`
+---@field WORM_BOSS_EAT_RANGE number # `2`
+---@field WORM_BOSS_HEALTH number # `5000`
+---@field WORM_BOSS_KNOCKBACK_RANGE number # `2`
+---@field WORM_BOSS_MELEE_RANGE number # `6`
+---@field WORM_BOSS_SPINES number # `14`
+---@field WORM_BOSS_TARGET_DIST number # `40`
+---@field WORM_CHASE_DIST number # `50`
+---@field WORM_CHASE_TIME number # `20`
+---@field WORM_DAMAGE number # `75`
+---@field WORM_EATING_COOLDOWN number # `30`
+---@field WORM_FOOD_DIST number # `15`
+---@field WORM_HEALTH number # `900`
+---@field WORM_LURE_COOLDOWN number # `30`
+---@field WORM_LURE_TIME number # `30`
+---@field WORM_LURE_VARIANCE number # `10`
+---@field WORM_TARGET_DIST number # `20`
+---@field WORM_WANDER_DIST number # `30`
+---@field WORMLIGHT_DURATION number # `240`
+---@field WORMLIGHT_PLANT_REGROW_TIME number # `1920`
+---@field WORMLIGHT_RADIUS number # `3`
+---@field WORMWOOD_ARMOR_BRAMBLE_RELEASE_SPIKES_HITCOUNT number # `3`
+---@field WORMWOOD_BLOOM_FARM_PLANT_INTERACT_RANGE number # `4`
+---@field WORMWOOD_BLOOM_FULL_DURATION number # `1440`
+---@field WORMWOOD_BLOOM_FULL_DURATION_UPGRADED number # `2160`
+---@field WORMWOOD_BLOOM_FULL_MAX_DURATION number # `2400`
+---@field WORMWOOD_BLOOM_FULL_MAX_DURATION_UPGRADED number # `3600`
+---@field WORMWOOD_BLOOM_MAX_UPGRADE_MULT number # `1.3`
+---@field WORMWOOD_BLOOM_PLANTS_WARNING_TIME_LOW number # `240`
+---@field WORMWOOD_BLOOM_PLANTS_WARNING_TIME_MED number # `480`
+---@field WORMWOOD_BLOOM_STAGE_DURATION number # `480`
+---@field WORMWOOD_BLOOM_STAGE_DURATION_UPGRADED1 number # `432`
+---@field WORMWOOD_BLOOM_STAGE_DURATION_UPGRADED2 number # `360`
+---@field WORMWOOD_BURN_TIME number # `4.3`
+---@field WORMWOOD_COMPOST_HEAL_VALUES number[]
+---@field WORMWOOD_COMPOST_HEALOVERTIME_HEALTH number # `2`
+---@field WORMWOOD_COMPOST_HEALOVERTIME_TICK number # `2`
+---@field WORMWOOD_FERTILIZER_BLOOM_TIME_MOD number # `7.5`
+---@field WORMWOOD_FERTILIZER_RATE_MOD number # `0.0078125`
+---@field WORMWOOD_FIRE_DAMAGE number # `1.25`
+---@field WORMWOOD_HEALTH number # `150`
+---@field WORMWOOD_HUNGER number # `150`
+---@field WORMWOOD_MANURE_HEAL_VALUES number[]
+---@field WORMWOOD_MUSHROOMPLANTER_RATEBONUS_1 number # `0.9`
+---@field WORMWOOD_MUSHROOMPLANTER_RATEBONUS_2 number # `0.8`
+---@field WORMWOOD_PET_CARRAT_LIFETIME number # `1440`
+---@field WORMWOOD_PET_CARRAT_LIMIT number # `4`
+---@field WORMWOOD_PET_FRUITDRAGON_ATTACK_PERIOD number # `2`
+---@field WORMWOOD_PET_FRUITDRAGON_BUFF_HEALTH number # `900`
+---@field WORMWOOD_PET_FRUITDRAGON_DAMAGE number # `40`
+---@field WORMWOOD_PET_FRUITDRAGON_HEALTH number # `600`
+---@field WORMWOOD_PET_FRUITDRAGON_HEALTH_REGEN_AMOUNT number # `5`
+---@field WORMWOOD_PET_FRUITDRAGON_HEALTH_REGEN_PERIOD number # `2.5`
+---@field WORMWOOD_PET_FRUITDRAGON_LIFETIME number # `960`
+---@field WORMWOOD_PET_FRUITDRAGON_LIMIT number # `2`
+---@field WORMWOOD_PET_FRUITDRAGON_RUN_SPEED number # `3`
+---@field WORMWOOD_PET_FRUITDRAGON_WALK_SPEED number # `1`
+---@field WORMWOOD_PET_LIGHTFLIER_LIFETIME number # `1200`
+---@field WORMWOOD_PET_LIGHTFLIER_LIMIT number # `6`
+---@field WORMWOOD_ROOT_DAMAGE number # `10`
+---@field WORMWOOD_ROOT_TIME number # `6`
+---@field WORMWOOD_SANITY number # `200`
+---@field WORMWOOD_SPRING_BLOOM_MOD number # `1.5`
+---@field WORMWOOD_SPRING_BLOOMDRAIN_RATE number # `0`
+---@field WORMWOOD_TENDRANGE_MULT number # `1.5`
+---@field WORMWOOD_TRAP_BRAMBLE_AUTO_RESET_COOLDOWN number # `3`
+---@field WORMWOOD_WINTER_BLOOM_MOD number # `0.75`
+---@field WORMWOOD_WINTER_BLOOMDRAIN_RATE number # `2`
+---@field WORTOX_FOOD_MULT number # `0.5`
+---@field WORTOX_FREEHOP_HOPSPERSOUL number # `2`
+---@field WORTOX_FREEHOP_TIMELIMIT number # `5`
+---@field WORTOX_HEALTH number # `200`
+---@field WORTOX_HUNGER number # `175`
+---@field WORTOX_MAPHOP_DISTANCE_SCALER number # `0.9`
+---@field WORTOX_MAX_SOULS number # `20`
+---@field WORTOX_SANITY number # `150`
+---@field WORTOX_SANITY_AURA_MULT number # `0.5`
+---@field WORTOX_SOUL_HEAL_DELAY number # `1`
+---@field WORTOX_SOUL_PROJECTILE_LIFETIME number # `6`
+---@field WORTOX_SOUL_PROJECTILE_SPEED number # `10`
+---@field WORTOX_SOUL_TIMEOUT number # `10`
+---@field WORTOX_SOULEXTRACT_RANGE number # `20`
+---@field WORTOX_SOULHEAL_LOSS_PER_PLAYER number # `2`
+---@field WORTOX_SOULHEAL_MINIMUM_HEAL number # `5`
+---@field WORTOX_SOULHEAL_RANGE number # `8`
+---@field WORTOX_SOULHOP_HEAVYLIFTING_EFFICIENCY number # `0.5`
+---@field WORTOX_SOULSTEALER_RANGE number # `8`
+---@field WORTOX_WISECRACKER_TOOFEW number # `0.2`
+---@field WORTOX_WISECRACKER_TOOMANY number # `0.8`
+---@field WURT_BONUS_FERT number # `8`
+---@field WURT_FISH_PRESERVER_RATE number # `0.25`
+---@field WURT_HEALTH number # `150`
+---@field WURT_HEALTH_KINGBONUS number # `250`
+---@field WURT_HUNGER number # `200`
+---@field WURT_HUNGER_KINGBONUS number # `250`
+---@field WURT_MAX_OFFERING_REGEN_MULT number # `0.5`
+---@field WURT_MERM_INFESTATION_TIMER number # `30`
+---@field WURT_OFFERING_POT_RANGE number # `7`
+---@field WURT_PATHFINDER_RANGE number # `30`
+---@field WURT_PLANAR_BUFF_DAMAGE number # `20`
+---@field WURT_PLANAR_DAMAGE_BUFF_MULT number # `0.6`
+---@field WURT_PLANAR_TIME_BUFF_LASTS number # `240`
+---@field WURT_SANITY number # `150`
+---@field WURT_SANITY_KINGBONUS number # `200`
+---@field WURT_TERRAFORMING_FX_BASE number # `2`
+---@field WURT_TERRAFORMING_FX_RAND number # `10`
+---@field WURT_TERRAFORMING_RECHARGE_TIME number # `480`
+---@field WURT_TERRAFORMING_SHADOW_PROCCHANCE number # `0.5`
+---@field WURT_TERRAFORMING_TILERANGE number # `3`
+---@field WURT_TERRAFORMING_TIME number # `120`
+---@field WX78_BEE_HEALTHPERTICK number # `5`
+---@field WX78_BEE_TICKPERIOD number # `30`
+---@field WX78_CHARGE_REGENTIME number # `90`
+---@field WX78_COLD_ICECOUNT number # `2`
+---@field WX78_COLD_ICEMOISTURE number # `94`
+---@field WX78_FROZEN_CHARGELOSS number # `2`
+---@field WX78_HEALTH number # `125`
+---@field WX78_HEATERTEMPPERMODULE number # `25`
+---@field WX78_HUNGER number # `125`
+---@field WX78_HUNGRYCHARGEDRAIN_TICKTIME number # `10`
+---@field WX78_LIGHT_BASERADIUS number # `3.5`
+---@field WX78_LIGHT_EXTRARADIUS number # `1.5`
+---@field WX78_LIGHTNING_TARGET_CHANCE number # `1`
+---@field WX78_MAX_HEALTH number # `400`
+---@field WX78_MAX_HUNGER number # `200`
+---@field WX78_MAX_MOISTURE_DAMAGE number # `-0.5`
+---@field WX78_MAX_SANITY number # `300`
+---@field WX78_MAXELECTRICCHARGE number # `6`
+---@field WX78_MAXHEALTH2_MULT number # `3`
+---@field WX78_MAXHEALTH_BOOST number # `50`
+---@field WX78_MAXHUNGER1_BOOST number # `40`
+---@field WX78_MAXHUNGER_BOOST number # `100`
+---@field WX78_MAXHUNGER_SLOWPERCENT number # `0.8`
+---@field WX78_MAXSANITY1_BOOST number # `40`
+---@field WX78_MAXSANITY_BOOST number # `100`
+---@field WX78_MAXSANITY_DAPPERNESS number # `0.033333333333333`
+---@field WX78_MIN_HEALTH number # `150`
+---@field WX78_MIN_HUNGER number # `150`
+---@field WX78_MIN_MOISTURE_DAMAGE number # `-0.6`
+---@field WX78_MIN_SANITY number # `150`
+---@field WX78_MINACCEPTABLEMOISTURE number # `15`
+---@field WX78_MINTEMPCHANGEPERMODULE number # `20`
+---@field WX78_MODULE_USES number # `4`
+---@field WX78_MOISTURE_DRYING_DAMAGE number # `-0.3`
+---@field WX78_MOISTURESTEPTRIGGER number # `5`
+---@field WX78_MOISTUREUPDATERATE number # `30`
+---@field WX78_MOVESPEED_CHIPBOOSTS number[]
+---@field WX78_MUSIC_AURADSQ number # `256`
+---@field WX78_MUSIC_DAPPERNESS number # `0.074074074074074`
+---@field WX78_MUSIC_SANITYAURA number # `0.074074074074074`
+---@field WX78_MUSIC_TENDRANGE number # `12`
+---@field WX78_MUSIC_UPDATERATE number # `4.8`
+---@field WX78_PERCENT_MOISTURE_DAMAGE number # `-1.2`
+---@field WX78_PERISH_COLDRATE number # `0.75`
+---@field WX78_PERISH_HOTRATE number # `1.25`
+---@field WX78_RAIN_HURT_RATE number # `1`
+---@field WX78_SANITY number # `150`
+---@field WX78_SCANNER_DISTANCES { describe: string, maxdist: number, pingtime: number }[]
+---@field WX78_SCANNER_MODULETARGETSCANTIME number # `10`
+---@field WX78_SCANNER_MODULETARGETSCANTIME_EPIC number # `20`
+---@field WX78_SCANNER_PLAYER_PROX number # `7`
+---@field WX78_SCANNER_RANGE number # `7`
+---@field WX78_SCANNER_SCANDIST number # `4`
+---@field WX78_SCANNER_SCANPERIOD number # `10`
+---@field WX78_SCANNER_TIMEOUT number # `480`
+---@field WX78_TASERDAMAGE number # `20`
+---@field YELLOW_DART_DAMAGE number # `60`
+---@field YELLOWAMULET_FUEL number # `480`
+---@field YELLOWSTAFF_STAR_DURATION number # `1680`
+---@field YELLOWSTAFF_USES number # `20`
+---@field YOTB_POSTDISTANCE number # `5`
+---@field YOTB_STAGERANGE number # `12`
+---@field YOTC_ADDTORACE_DIST number # `5`
+---@field YOTC_RACE_MAX_DISTANCE_REWARDS number # `9`
+---@field YOTC_RACER_CHECKPOINT_FIND_DIST number # `20`
+---@field YOTC_RACER_CHECKPOINT_REACHED_DIST number # `2`
+---@field YOTC_RACER_CHECKPOINT_TIMEOUT number # `75`
+---@field YOTC_RACER_CHECKPOINT_TOO_FAR_AWAY number # `40`
+---@field YOTC_RACER_DIRECTION_BAD number # `100`
+---@field YOTC_RACER_DIRECTION_GOOD number # `30`
+---@field YOTC_RACER_FORGETFULNESS_MAX_CHECKPOINTS number # `8`
+---@field YOTC_RACER_MAX_VISITS_PER_CHECKPOINT number # `5`
+---@field YOTC_RACER_REACTION_START_BAD number # `2`
+---@field YOTC_RACER_REACTION_START_BAD_VAR number # `2`
+---@field YOTC_RACER_REACTION_START_GOOD number # `0`
+---@field YOTC_RACER_REACTION_START_GOOD_VAR number # `0`
+---@field YOTC_RACER_REACTION_START_STUN_LOOPS_MAX number # `5`
+---@field YOTC_RACER_REACTION_START_STUN_LOOPS_MIN number # `4`
+---@field YOTC_RACER_SPEED_BAD number # `5`
+---@field YOTC_RACER_SPEED_GOOD number # `7`
+---@field YOTC_RACER_SPEED_VAR number # `0.5`
+---@field YOTC_RACER_STAMINA_BAD number # `2`
+---@field YOTC_RACER_STAMINA_EXHAUSTED_TIME number # `2`
+---@field YOTC_RACER_STAMINA_EXHAUSTED_TIME_VAR number # `1`
+---@field YOTC_RACER_STAMINA_GOOD number # `22`
+---@field YOTC_RACER_STAMINA_SLEEP_CHANCE number # `0.1`
+---@field YOTC_RACER_STAMINA_SLEEP_TIME number # `3`
+---@field YOTC_RACER_STAMINA_SLEEP_TIME_VAR number # `3`
+---@field YOTC_RACER_STAMINA_VAR number # `3`
+---@field YOTC_RACER_TRAINER_DIST number # `6`
+---@field YOTG_PERD_SPAWNCHANCE number # `0.3`
+---@field YOTH_CHARLIE_STAGE_RESET_TIME number # `960`
+---@field YOTH_CHARLIE_STAGE_RESET_TIME_VARIABLE number # `480`
+---@field YOTH_HECKLER_SHRINE_LEAVE_BASE number # `15`
+---@field YOTH_HECKLER_SHRINE_LEAVE_VARIANCE number # `10`
+---@field YOTH_HECKLER_SHRINE_RETURN_BASE number # `480`
+---@field YOTH_HECKLER_SHRINE_RETURN_VARIANCE number # `60`
+---@field YOTH_KNIGHT_ATTACK_PERIOD number # `2`
+---@field YOTH_KNIGHT_DAMAGE number # `40`
+---@field YOTH_KNIGHT_DAMAGE_TAKEN_MULT number # `0.15`
+---@field YOTH_KNIGHT_DAMAGE_TAKEN_MULT_PLAYER number # `0.8`
+---@field YOTH_KNIGHT_FLEE_RADIUS number # `38.4`
+---@field YOTH_KNIGHT_HEALTH number # `900`
+---@field YOTH_KNIGHT_JOUST_SPEED number # `8`
+---@field YOTH_KNIGHT_MAX_CHASE_TIME number # `5`
+---@field YOTH_KNIGHT_SETBONUS_EVENT_LUCK number # `1`
+---@field YOTH_KNIGHT_SETBONUS_LUCK number # `0.2`
+---@field YOTH_KNIGHT_TARGET_DIST number # `20`
+---@field YOTH_KNIGHT_TIME_TO_FLEE number # `2`
+---@field YOTH_KNIGHT_WALK_SPEED number # `5`
+---@field YOTH_KNIGHTSTICK_GALLOP_HUNGER_RATE_MULT number # `1.33`
+---@field YOTH_KNIGHTSTICK_MAX_GALLOPS number # `30`
+---@field YOTH_KNIGHTSTICK_MAX_STRESS_ROTATION number # `60`
+---@field YOTH_KNIGHTSTICK_PERISHTIME number # `2880`
+---@field YOTH_KNIGHTSTICK_PERISHTIME_ON_COLLIDE number # `-57.6`
+---@field YOTH_KNIGHTSTICK_PERISHTIME_ON_SLIP number # `-28.8`
+---@field YOTH_KNIGHTSTICK_TIME_TO_GALLOP number # `0.6`
+---@field YOTH_KNIGHTSTICK_TRACK_ROTATION_MIN number # `2`
+---@field YOTH_KNIGHTSTICK_TRACK_ROTATION_TIME number # `0.5`
+---@field YOTH_KNIGHTSTICK_WORK_COLLIDE number # `0.05`
+---@field YOTH_LANCE_ATTACK_DAMAGE number # `51`
+---@field YOTH_LANCE_CHARGE_DAMAGE number # `68`
+---@field YOTH_LANCE_JOUST_SPEED number # `10`
+---@field YOTH_LANCE_LENGTH number # `2`
+---@field YOTH_LANCE_RUNANIM_LOOP_COUNT number # `2`
+---@field YOTH_LANCE_USES number # `200`
+---@field YOTH_PRINCESS_SETBONUS_LUCK number # `-1`
+---@field YOTH_PRINCESS_SUMMON_COOLDOWN number # `1440`
+---@field YOTS_LANTERN_POST_FUEL_MAX number # `960`
+---@field YOTS_WORM_COUNT number # `3`
+---@field YOTS_WORM_HEALTH number # `600`
+---@field [any] any
+TUNING = {}
+
+---@class G.TUNING.ABIGAIL_DAMAGE
+---@field day number # `15`
+---@field dusk number # `25`
+---@field night number # `40`
+---@field [any] any
+TUNING.ABIGAIL_DAMAGE = {}
+
+---@class G.TUNING.ABIGAIL_GESTALT_DAMAGE
+---@field day number # `100`
+---@field dusk number # `150`
+---@field night number # `250`
+---@field [any] any
+TUNING.ABIGAIL_GESTALT_DAMAGE = {}
+
+---@class G.TUNING.ACID_INFUSION_MULT
+---@field [any] any
+TUNING.ACID_INFUSION_MULT = {}
+
+---@class G.TUNING.ACID_INFUSION_MULT.BERSERKER
+---@field DAMAGE number # `1.5`
+---@field DAMAGE_TAKEN number # `1.25`
+---@field SPEED number # `1.25`
+---@field [any] any
+TUNING.ACID_INFUSION_MULT.BERSERKER = {}
+
+---@class G.TUNING.ACID_INFUSION_MULT.STRONGER
+---@field DAMAGE number # `1.5`
+---@field DAMAGE_TAKEN number # `0.75`
+---@field SPEED number # `1.15`
+---@field [any] any
+TUNING.ACID_INFUSION_MULT.STRONGER = {}
+
+---@class G.TUNING.ACID_INFUSION_MULT.WEAKER
+---@field DAMAGE number # `0.85`
+---@field DAMAGE_TAKEN number # `1.25`
+---@field SPEED number # `0.85`
+---@field [any] any
+TUNING.ACID_INFUSION_MULT.WEAKER = {}
+
+---@class G.TUNING.ACORN_GROWTIME
+---@field base number # `225`
+---@field random number # `75`
+---@field [any] any
+TUNING.ACORN_GROWTIME = {}
+
+---@class G.TUNING.ANCHOR_DEPTH_TIMES
+---@field BASIC number # `6`
+---@field DEEP number # `8`
+---@field LAND number # `0`
+---@field SHALLOW number # `2`
+---@field VERY_DEEP number # `10`
+---@field [any] any
+TUNING.ANCHOR_DEPTH_TIMES = {}
+
+---@class G.TUNING.ANCIENTFRUIT_GEM_TEMPERATURE_THRESHOLD
+---@field HEATED number # `35`
+---@field MAX number # `60`
+---@field MIN number # `15`
+---@field WARMED number # `25`
+---@field [any] any
+TUNING.ANCIENTFRUIT_GEM_TEMPERATURE_THRESHOLD = {}
+
+---@class G.TUNING.ANTLION_SINKHOLE
+---@field ATTACK_SEQUENCE_INITIAL_DELAY number # `480`
+---@field ATTACK_SEQUENCE_INITIAL_DELAY_VARIANCE number # `480`
+---@field ATTACK_SEQUENCE_NEXT_WAVE_DELAY number # `168`
+---@field ATTACK_SEQUENCE_NEXT_WAVE_DELAY_VARIANCE number # `480`
+---@field DAMAGE number # `30`
+---@field NUM_WARNINGS number # `12`
+---@field RADIUS number # `2.5`
+---@field REPAIR_TIME number[]
+---@field REPAIR_TIME_VARIANCE number # `480`
+---@field UNEVENGROUND_RADIUS number # `3`
+---@field WARNING_DELAY number # `1`
+---@field WARNING_DELAY_VARIANCE number # `0.3`
+---@field WAVE_ATTACK_DELAY number # `0.75`
+---@field WAVE_ATTACK_DELAY_VARIANCE number # `1`
+---@field WAVE_MAX_ATTACKS number # `5`
+---@field WAVE_MERGE_ATTACKS_DIST_SQ number # `144`
+---@field WAVE_MIN_ATTACKS number # `2`
+---@field [any] any
+TUNING.ANTLION_SINKHOLE = {}
+
+---@class G.TUNING.ARCHIVE_CENTIPEDE
+---@field AOE_DAMAGE number # `20`
+---@field AOE_RANGE number # `4`
+---@field ATTACK_PERIOD number # `5`
+---@field ATTACK_RANGE number # `3`
+---@field DAMAGE number # `40`
+---@field HEALTH number # `1200`
+---@field HUSK_HEALTH number # `300`
+---@field TARGET_DIST number # `12`
+---@field WALK_SPEED number # `4`
+---@field [any] any
+TUNING.ARCHIVE_CENTIPEDE = {}
+
+---@class G.TUNING.ARCHIVE_RESONATOR
+---@field USES number # `10`
+---@field [any] any
+TUNING.ARCHIVE_RESONATOR = {}
+
+---@class G.TUNING.ARCHIVE_SECURITY
+---@field REGEN_TIME number # `120`
+---@field RELEASE_TIME number # `30`
+---@field WALK_SPEED number # `5`
+---@field [any] any
+TUNING.ARCHIVE_SECURITY = {}
+
+---@class G.TUNING.BABYBEEFALO_GROW_TIME
+---@field base number # `900`
+---@field random number # `600`
+---@field [any] any
+TUNING.BABYBEEFALO_GROW_TIME = {}
+
+---@class G.TUNING.BEEFALO_DAMAGE
+---@field DEFAULT number # `34`
+---@field ORNERY number # `50`
+---@field PUDGY number # `20`
+---@field RIDER number # `25`
+---@field [any] any
+TUNING.BEEFALO_DAMAGE = {}
+
+---@class G.TUNING.BEEFALO_MIN_DOMESTICATED_OBEDIENCE
+---@field DEFAULT number # `0.8`
+---@field ORNERY number # `0.45`
+---@field PUDGY number # `0.6`
+---@field RIDER number # `0.95`
+---@field [any] any
+TUNING.BEEFALO_MIN_DOMESTICATED_OBEDIENCE = {}
+
+---@class G.TUNING.BEEFALO_RUN_SPEED
+---@field DEFAULT number # `7`
+---@field ORNERY number # `7`
+---@field PUDGY number # `6.5`
+---@field RIDER number # `8`
+---@field [any] any
+TUNING.BEEFALO_RUN_SPEED = {}
+
+---@class G.TUNING.BIRD_SPAWN_DELAY
+---@field max number # `15`
+---@field min number # `5`
+---@field [any] any
+TUNING.BIRD_SPAWN_DELAY = {}
+
+---@class G.TUNING.BIRD_SPAWN_DELAY_FEATHERHAT
+---@field max number # `10`
+---@field min number # `2`
+---@field [any] any
+TUNING.BIRD_SPAWN_DELAY_FEATHERHAT = {}
+
+---@class G.TUNING.BIRD_SPAWN_DELAYDELTA_FEATHERHAT
+---@field MAX number # `-5`
+---@field MIN number # `-3`
+---@field [any] any
+TUNING.BIRD_SPAWN_DELAYDELTA_FEATHERHAT = {}
+
+---@class G.TUNING.BOAT
+---@field BASE_DAMPENING number # `0`
+---@field BASE_DRAG number # `0.2`
+---@field BOATPHYSICS_COLLISION_TIME_BUFFER number # `0.13333333333333`
+---@field FIRE_DAMAGE number # `5`
+---@field HEALTH number # `200`
+---@field MASS number # `500`
+---@field MAX_ALLOWED_VELOCITY number # `10`
+---@field MAX_DAMPENING number # `1`
+---@field MAX_DRAG number # `1.5`
+---@field MAX_FORCE_VELOCITY number # `3.5`
+---@field MAX_HULL_HEALTH_DAMAGE number # `70`
+---@field MAX_VELOCITY number # `1.2`
+---@field MAX_VELOCITY_MOD number # `1`
+---@field MED_LEAK_DMG_THRESHOLD number # `0.75`
+---@field NO_BUILD_BORDER_RADIUS number # `-0.2`
+---@field PUSH_BACK_VELOCITY number # `1.75`
+---@field RADIUS number # `4`
+---@field RUDDER_TURN_SPEED number # `0.6`
+---@field SCARY_MINSPEED number # `1`
+---@field SCARY_MINSPEED_SQR number # `1`
+---@field SMALL_LEAK_DMG_THRESHOLD number # `0.1`
+---@field WAKE_TEST_TIME number # `2`
+---@field [any] any
+TUNING.BOAT = {}
+
+---@class G.TUNING.BOAT.ANCHOR
+---@field BASIC { ANCHOR_DRAG: number, MAX_VELOCITY_MOD: number, SAILFORCEDRAG: number }
+---@field [any] any
+TUNING.BOAT.ANCHOR = {}
+
+---@class G.TUNING.BOAT.ANCIENT_BOAT
+---@field FIRE_DAMAGE number # `3`
+---@field HEALTH number # `400`
+---@field MAX_HULL_HEALTH_DAMAGE number # `40`
+---@field MED_LEAK_DMG_THRESHOLD number # `0.85`
+---@field RADIUS number # `4`
+---@field SMALL_LEAK_DMG_THRESHOLD number # `0.2`
+---@field [any] any
+TUNING.BOAT.ANCIENT_BOAT = {}
+
+---@class G.TUNING.BOAT.BOAT_MAGNET
+---@field CATCH_UP_SPEED number # `0.5`
+---@field MAGNET_FORCE number # `0.6`
+---@field MAX_DISTANCE number # `48`
+---@field MAX_VELOCITY number # `2.5`
+---@field PAIR_RADIUS number # `24`
+---@field [any] any
+TUNING.BOAT.BOAT_MAGNET = {}
+
+---@class G.TUNING.BOAT.BOATCANNON
+---@field AIM_ANGLE_WIDTH number # `1.5707963267949`
+---@field PROJECTILE_INITIAL_HEIGHT number # `1.1`
+---@field RANGE number # `20`
+---@field [any] any
+TUNING.BOAT.BOATCANNON = {}
+
+---@class G.TUNING.BOAT.BUMPERS
+---@field CRABKING { HEALTH: number, STACKSIZE: number }
+---@field KELP { HEALTH: number }
+---@field SHELL { HEALTH: number }
+---@field [any] any
+TUNING.BOAT.BUMPERS = {}
+
+---@class G.TUNING.BOAT.GRASS_BOAT
+---@field RADIUS number # `3`
+---@field [any] any
+TUNING.BOAT.GRASS_BOAT = {}
+
+---@class G.TUNING.BOAT.GRASSBOAT_LEAK_DAMAGE
+---@field med_leak number # `30`
+---@field small_leak number # `15`
+---@field [any] any
+TUNING.BOAT.GRASSBOAT_LEAK_DAMAGE = {}
+
+---@class G.TUNING.BOAT.MAST
+---@field BASIC { MAX_VELOCITY: number, RUDDER_TURN_DRAG: number, SAIL_FORCE: number }
+---@field HEAVABLE_ACTIVE_FRAME number # `8`
+---@field HEAVABLE_START_FRAME number # `12`
+---@field MALBATROSS { MAX_VELOCITY: number, RUDDER_TURN_DRAG: number, SAIL_FORCE: number }
+---@field [any] any
+TUNING.BOAT.MAST = {}
+
+---@class G.TUNING.BOAT.OARS
+---@field BASIC { ATTACKWEAR: number, DAMAGE: number, FORCE: number, MAX_VELOCITY: number, ROW_FAIL_WEAR: number, USES: number }
+---@field DRIFTWOOD { ATTACKWEAR: number, DAMAGE: number, FORCE: number, MAX_VELOCITY: number, ROW_FAIL_WEAR: number, USES: number }
+---@field MALBATROSS { ATTACKWEAR: number, DAMAGE: number, FORCE: number, MAX_VELOCITY: number, ROW_FAIL_WEAR: number, USES: number }
+---@field MONKEY { ATTACKWEAR: number, DAMAGE: number, FORCE: number, MAX_VELOCITY: number, ROW_FAIL_WEAR: number, USES: number }
+---@field [any] any
+TUNING.BOAT.OARS = {}
+
+---@class G.TUNING.BOAT.OTTERDEN_BOAT
+---@field HEALTH number # `100`
+---@field RADIUS number # `3.75`
+---@field [any] any
+TUNING.BOAT.OTTERDEN_BOAT = {}
+
+---@class G.TUNING.BOAT_HEALTH_BUFFER_MULT
+---@field collide number # `0.5`
+---@field degradedamage number # `2`
+---@field [any] any
+TUNING.BOAT_HEALTH_BUFFER_MULT = {}
+
+---@class G.TUNING.BOAT_WINCH
+---@field BOAT_DRAG_DURATION number # `1`
+---@field DURATION_LOWERED_FAILURE number # `0.5`
+---@field DURATION_LOWERED_SUCCESS number # `1`
+---@field LOWERING_SPEED number # `2`
+---@field RAISING_SPEED_FAST number # `1.8`
+---@field RAISING_SPEED_SLOW number # `1.1`
+---@field [any] any
+TUNING.BOAT_WINCH = {}
+
+---@class G.TUNING.BRIGHTMARE_SPAWN_INC_CHANCES
+---@field HIGH number # `0.4`
+---@field LOW number # `0.2`
+---@field MED number # `0.3`
+---@field [any] any
+TUNING.BRIGHTMARE_SPAWN_INC_CHANCES = {}
+
+---@class G.TUNING.BULLKELP_ROOT_SNAP_CHANCES
+---@field HIGH number # `1`
+---@field LOW number # `0.1`
+---@field MED number # `0.3`
+---@field [any] any
+TUNING.BULLKELP_ROOT_SNAP_CHANCES = {}
+
+---@class G.TUNING.BURNED_LOOT_OVERRIDES
+---@field asparagus_seeds string # `"seeds_cooked"`
+---@field carrot_seeds string # `"seeds_cooked"`
+---@field corn_seeds string # `"seeds_cooked"`
+---@field dragonfruit_seeds string # `"seeds_cooked"`
+---@field durian_seeds string # `"seeds_cooked"`
+---@field eggplant_seeds string # `"seeds_cooked"`
+---@field garlic_seeds string # `"seeds_cooked"`
+---@field onion_seeds string # `"seeds_cooked"`
+---@field pepper_seeds string # `"seeds_cooked"`
+---@field pomegranate_seeds string # `"seeds_cooked"`
+---@field pondfish string # `"fishmeat_small_cooked"`
+---@field potato_seeds string # `"seeds_cooked"`
+---@field pumpkin_seeds string # `"seeds_cooked"`
+---@field tomato_seeds string # `"seeds_cooked"`
+---@field tree_rock_seed string # `"ash"`
+---@field watermelon_seeds string # `"seeds_cooked"`
+---@field [any] any
+TUNING.BURNED_LOOT_OVERRIDES = {}
+
+---@class G.TUNING.CANNONBALLS
+---@field [any] any
+TUNING.CANNONBALLS = {}
+
+---@class G.TUNING.CANNONBALLS.ROCK
+---@field GRAVITY number # `-40`
+---@field SPEED number # `20`
+---@field [any] any
+TUNING.CANNONBALLS.ROCK = {}
+
+---@class G.TUNING.CARRAT
+---@field EMERGED_TIME_LIMIT number # `120`
+---@field HEALTH number # `25`
+---@field PERISH_TIME number # `2400`
+---@field PLANTED_RUFFLE_TIME number # `30`
+---@field RUN_SPEED number # `7`
+---@field WALK_SPEED number # `4`
+---@field [any] any
+TUNING.CARRAT = {}
+
+---@class G.TUNING.CARRAT.EAT_TIME
+---@field BASE number # `4`
+---@field VAR number # `4`
+---@field [any] any
+TUNING.CARRAT.EAT_TIME = {}
+
+---@class G.TUNING.CARRAT_GYM
+---@field TRAINING_TIME number # `90`
+---@field TRAINS_PER_DAY number # `4`
+---@field [any] any
+TUNING.CARRAT_GYM = {}
+
+---@class G.TUNING.CAVE_MITE_BLOW_HEAT_RATE
+---@field COLD number # `5`
+---@field HOT number # `40`
+---@field NORMAL number # `25`
+---@field [any] any
+TUNING.CAVE_MITE_BLOW_HEAT_RATE = {}
+
+---@class G.TUNING.CAVE_VENTS
+---@field MINE number # `6`
+---@field MINE_LOW number # `2`
+---@field MINE_MED number # `4`
+---@field [any] any
+TUNING.CAVE_VENTS = {}
+
+---@class G.TUNING.CAVE_VENTS.HEAT
+---@field COLD_ACTIVE number # `-120`
+---@field HOT_ACTIVE number # `120`
+---@field INACTIVE number # `10`
+---@field MIASMA_ACTIVE number # `90`
+---@field [any] any
+TUNING.CAVE_VENTS.HEAT = {}
+
+---@class G.TUNING.CAVE_VENTS.SPEW_TIME
+---@field GAS { BASE: number, VARIANCE: number }
+---@field HOT { BASE: number, VARIANCE: number }
+---@field MIASMA { BASE: number, VARIANCE: number }
+---@field [any] any
+TUNING.CAVE_VENTS.SPEW_TIME = {}
+
+---@class G.TUNING.CHARACTER_DETAILS_OVERRIDE
+---@field wanda_health string # `"oldager"`
+---@field [any] any
+TUNING.CHARACTER_DETAILS_OVERRIDE = {}
+
+---@class G.TUNING.COOKIECUTTER
+---@field APPROACH_SPEED number # `0.7`
+---@field ATTACK_RADIUS number # `2.5`
+---@field BOARDING_DISTANCE number # `0.5`
+---@field BOARDING_DISTANCE_VARIANCE number # `1.2`
+---@field BOAT_DETECTION_DIST number # `12`
+---@field BOAT_DETECTION_SHARE_DIST number # `5`
+---@field DAMAGE number # `20`
+---@field DRILL_DAMAGE number # `10`
+---@field DRILL_TIME number # `3`
+---@field EAT_DELAY number # `30`
+---@field FLEE_DURATION number # `6`
+---@field FOOD_DETECTION_DIST number # `8`
+---@field HEALTH number # `100`
+---@field JUMP_ATTACK_RADIUS number # `1.5`
+---@field RUN_SPEED number # `2`
+---@field WANDER_DIST number # `12`
+---@field WANDER_SPEED number # `0.25`
+---@field [any] any
+TUNING.COOKIECUTTER = {}
+
+---@class G.TUNING.COOKIECUTTER_SPAWNER
+---@field MAX_CHILDREN number # `7`
+---@field REGEN_TIME number # `90`
+---@field RELEASE_TIME number # `5`
+---@field [any] any
+TUNING.COOKIECUTTER_SPAWNER = {}
+
+---@class G.TUNING.COTL_TABERNACLE_1
+---@field BONUS_MULT number # `1`
+---@field FUEL_MAX number # `120`
+---@field FUEL_SECTIONS number # `1`
+---@field RAIN_RATE number # `2`
+---@field [any] any
+TUNING.COTL_TABERNACLE_1 = {}
+
+---@class G.TUNING.COTL_TABERNACLE_2
+---@field BONUS_MULT number # `1`
+---@field FUEL_MAX number # `240`
+---@field FUEL_SECTIONS number # `2`
+---@field RAIN_RATE number # `2`
+---@field [any] any
+TUNING.COTL_TABERNACLE_2 = {}
+
+---@class G.TUNING.COTL_TABERNACLE_3
+---@field BONUS_MULT number # `1`
+---@field FUEL_MAX number # `480`
+---@field FUEL_SECTIONS number # `3`
+---@field RAIN_RATE number # `2`
+---@field [any] any
+TUNING.COTL_TABERNACLE_3 = {}
+
+---@class G.TUNING.CREATURE_CARCASS_MEAT_PER_LEVEL
+---@field large number # `33`
+---@field med number # `14`
+---@field small number # `6`
+---@field tiny number # `2`
+---@field [any] any
+TUNING.CREATURE_CARCASS_MEAT_PER_LEVEL = {}
+
+---@class G.TUNING.CRITTER_TRAITS
+---@field [any] any
+TUNING.CRITTER_TRAITS = {}
+
+---@class G.TUNING.CRITTER_TRAITS.COMBAT
+---@field decay number # `1.35`
+---@field inc number # `0.003`
+---@field [any] any
+TUNING.CRITTER_TRAITS.COMBAT = {}
+
+---@class G.TUNING.CRITTER_TRAITS.CRAFTY
+---@field decay number # `0.9`
+---@field inc number # `0.25`
+---@field [any] any
+TUNING.CRITTER_TRAITS.CRAFTY = {}
+
+---@class G.TUNING.CRITTER_TRAITS.PLAYFUL
+---@field decay number # `0.7`
+---@field inc number # `0.32`
+---@field [any] any
+TUNING.CRITTER_TRAITS.PLAYFUL = {}
+
+---@class G.TUNING.CRITTER_TRAITS.WELLFED
+---@field decay number # `0.7`
+---@field inc number # `0.7`
+---@field [any] any
+TUNING.CRITTER_TRAITS.WELLFED = {}
+
+---@class G.TUNING.DAYWALKER2_ATTACK_PERIOD
+---@field max number # `4`
+---@field min number # `3`
+---@field [any] any
+TUNING.DAYWALKER2_ATTACK_PERIOD = {}
+
+---@class G.TUNING.DAYWALKER_ATTACK_PERIOD
+---@field max number # `6`
+---@field min number # `4`
+---@field [any] any
+TUNING.DAYWALKER_ATTACK_PERIOD = {}
+
+---@class G.TUNING.DAYWALKER_FATIGUE
+---@field POUNCE_HIT number # `-1.5`
+---@field POUNCE_MISS number # `1`
+---@field SLAM_HIT number # `-1.5`
+---@field [any] any
+TUNING.DAYWALKER_FATIGUE = {}
+
+---@class G.TUNING.DECIDUOUS_REGROWTH
+---@field DEAD_DECAY_TIME number # `14400`
+---@field DESOLATION_RESPAWN_TIME number # `24000`
+---@field OFFSPRING_TIME number # `1440`
+---@field [any] any
+TUNING.DECIDUOUS_REGROWTH = {}
+
+---@class G.TUNING.DROWNING_DAMAGE
+---@field [any] any
+TUNING.DROWNING_DAMAGE = {}
+
+---@class G.TUNING.DROWNING_DAMAGE.CREATURE
+---@field WETNESS number # `100`
+---@field [any] any
+TUNING.DROWNING_DAMAGE.CREATURE = {}
+
+---@class G.TUNING.DROWNING_DAMAGE.DEFAULT
+---@field HEALTH number # `25`
+---@field HUNGER number # `25`
+---@field SANITY number # `25`
+---@field WETNESS number # `100`
+---@field [any] any
+TUNING.DROWNING_DAMAGE.DEFAULT = {}
+
+---@class G.TUNING.DROWNING_DAMAGE.WALTER
+---@field HEALTH number # `12`
+---@field HUNGER number # `25`
+---@field SANITY number # `12`
+---@field WETNESS number # `100`
+---@field [any] any
+TUNING.DROWNING_DAMAGE.WALTER = {}
+
+---@class G.TUNING.DROWNING_DAMAGE.WANDA
+---@field HEALTH number # `25`
+---@field HUNGER number # `25`
+---@field SANITY number # `25`
+---@field WETNESS number # `100`
+---@field [any] any
+TUNING.DROWNING_DAMAGE.WANDA = {}
+
+---@class G.TUNING.DROWNING_DAMAGE.WEREWOODIE
+---@field WERENESS number # `100`
+---@field WETNESS number # `100`
+---@field [any] any
+TUNING.DROWNING_DAMAGE.WEREWOODIE = {}
+
+---@class G.TUNING.DROWNING_DAMAGE.WOODIE
+---@field HEALTH number # `25`
+---@field HUNGER number # `50`
+---@field SANITY number # `25`
+---@field WETNESS number # `100`
+---@field [any] any
+TUNING.DROWNING_DAMAGE.WOODIE = {}
+
+---@class G.TUNING.DROWNING_DAMAGE.WURT
+---@field WETNESS number # `50`
+---@field [any] any
+TUNING.DROWNING_DAMAGE.WURT = {}
+
+---@class G.TUNING.DROWNING_DAMAGE.WX78
+---@field HEALTH_PENALTY number # `0.1`
+---@field HUNGER number # `25`
+---@field SANITY number # `50`
+---@field WETNESS number # `100`
+---@field [any] any
+TUNING.DROWNING_DAMAGE.WX78 = {}
+
+---@class G.TUNING.DUSTMOTH
+---@field BLUEPRINT_DROP_CHANCE_REPEAT number # `0.25`
+---@field DUSTABLE_RESET_TIME number # `60`
+---@field DUSTABLE_RESET_TIME_VARIANCE number # `30`
+---@field DUSTOFF_COOLDOWN number # `4`
+---@field DUSTOFF_COOLDOWN_VARIANCE number # `6`
+---@field HEALTH number # `200`
+---@field HEALTH_REGEN number # `4`
+---@field SEARCH_ANIM_COOLDOWN number # `12`
+---@field WALK_SPEED number # `2.6`
+---@field [any] any
+TUNING.DUSTMOTH = {}
+
+---@class G.TUNING.DUSTMOTHDEN
+---@field MAXWORK number # `5`
+---@field REGEN_TIME number # `4800`
+---@field RELEASE_TIME number # `30`
+---@field REPAIR_TIME number # `360`
+---@field [any] any
+TUNING.DUSTMOTHDEN = {}
+
+---@class G.TUNING.ELECTROCUTE_DEFAULT_DELAY
+---@field max number # `4`
+---@field min number # `2`
+---@field [any] any
+TUNING.ELECTROCUTE_DEFAULT_DELAY = {}
+
+---@class G.TUNING.EVERGREEN_REGROWTH
+---@field DEAD_DECAY_TIME number # `14400`
+---@field DESOLATION_RESPAWN_TIME number # `24000`
+---@field OFFSPRING_TIME number # `2400`
+---@field [any] any
+TUNING.EVERGREEN_REGROWTH = {}
+
+---@class G.TUNING.EVERGREEN_SPARSE_REGROWTH
+---@field DEAD_DECAY_TIME number # `14400`
+---@field DESOLATION_RESPAWN_TIME number # `24000`
+---@field OFFSPRING_TIME number # `3840`
+---@field [any] any
+TUNING.EVERGREEN_SPARSE_REGROWTH = {}
+
+---@class G.TUNING.EXTRA_STARTING_ITEMS
+---@field autumn string[]
+---@field spring string[]
+---@field summer string[]
+---@field winter string[]
+---@field [any] any
+TUNING.EXTRA_STARTING_ITEMS = {}
+
+---@class G.TUNING.FLOATING_SWIM_TIME
+---@field max number # `3`
+---@field min number # `2`
+---@field [any] any
+TUNING.FLOATING_SWIM_TIME = {}
+
+---@class G.TUNING.FLOTSAM_SPAWN_DELAY
+---@field max number # `180`
+---@field min number # `30`
+---@field [any] any
+TUNING.FLOTSAM_SPAWN_DELAY = {}
+
+---@class G.TUNING.FROG_POND_CHILDREN
+---@field max number # `4`
+---@field min number # `3`
+---@field [any] any
+TUNING.FROG_POND_CHILDREN = {}
+
+---@class G.TUNING.FROG_RAIN_DELAY
+---@field max number # `2`
+---@field min number # `0.1`
+---@field [any] any
+TUNING.FROG_RAIN_DELAY = {}
+
+---@class G.TUNING.FRUITDRAGON
+---@field ATTACK_PERIOD number # `2`
+---@field ATTACK_RANGE number # `2`
+---@field AWAKE_TIME_HOMELESS_MOD number # `2`
+---@field AWAKE_TIME_MIN number # `20`
+---@field AWAKE_TIME_RIPE_MOD number # `4`
+---@field AWAKE_TIME_VAR number # `10`
+---@field CHALLENGE_DIST number # `6`
+---@field CHALLENGE_LOST_PANIC_TIME number # `6`
+---@field CHALLENGE_WIN_CHANCE number # `0.5`
+---@field ENTITY_SLEEP_FIND_HOME_RANGE number # `15`
+---@field FIND_HOME_RANGE number # `8`
+---@field FIREATTACK_COOLDOWN number # `6`
+---@field FIREATTACK_DAMAGE number # `25`
+---@field FIREATTACK_HIT_RANGE number # `3`
+---@field HEALTH number # `900`
+---@field HIT_RANGE number # `3`
+---@field KEEP_HOME_RANGE number # `15`
+---@field NAP_DIST_FROM_HOME number # `4`
+---@field NAP_MIN_HEAT number # `5`
+---@field NAP_REGEN_AMOUNT number # `5`
+---@field NAP_REGEN_INTERVAL number # `1`
+---@field NAP_TIME_HOMELESS_MOD number # `0.66666666666667`
+---@field NAP_TIME_MIN number # `15`
+---@field NAP_TIME_RIPE_MOD number # `1.3333333333333`
+---@field NAP_TIME_VAR number # `10`
+---@field RIPE_DAMAGE number # `50`
+---@field RIPEN_NAP_MIN_HEAT number # `90`
+---@field RUN_SPEED number # `4`
+---@field UNRIPE_DAMAGE number # `30`
+---@field WALK_SPEED number # `1`
+---@field [any] any
+TUNING.FRUITDRAGON = {}
+
+---@class G.TUNING.GAMEMODE_STARTING_ITEMS
+---@field [any] any
+TUNING.GAMEMODE_STARTING_ITEMS = {}
+
+---@class G.TUNING.GAMEMODE_STARTING_ITEMS.DEFAULT
+---@field WALTER string[]
+---@field WANDA string[]
+---@field WARLY string[]
+---@field WATHGRITHR string[]
+---@field WAXWELL string[]
+---@field WEBBER string[]
+---@field WENDY string[]
+---@field WES string[]
+---@field WICKERBOTTOM string[]
+---@field WILLOW string[]
+---@field WILSON table
+---@field WINONA string[]
+---@field WOLFGANG string[]
+---@field WONKEY table
+---@field WOODIE string[]
+---@field WORMWOOD table
+---@field WORTOX string[]
+---@field WURT table
+---@field WX78 string[]
+---@field [any] any
+TUNING.GAMEMODE_STARTING_ITEMS.DEFAULT = {}
+
+---@class G.TUNING.GAMEMODE_STARTING_ITEMS.LAVAARENA
+---@field WALTER table
+---@field WANDA table
+---@field WARLY table
+---@field WATHGRITHR string[]
+---@field WAXWELL string[]
+---@field WEBBER string[]
+---@field WENDY string[]
+---@field WES string[]
+---@field WICKERBOTTOM string[]
+---@field WILLOW string[]
+---@field WILSON string[]
+---@field WINONA string[]
+---@field WOLFGANG string[]
+---@field WONKEY table
+---@field WOODIE string[]
+---@field WORMWOOD table
+---@field WORTOX table
+---@field WURT table
+---@field WX78 string[]
+---@field [any] any
+TUNING.GAMEMODE_STARTING_ITEMS.LAVAARENA = {}
+
+---@class G.TUNING.GAMEMODE_STARTING_ITEMS.QUAGMIRE
+---@field WALTER table
+---@field WANDA table
+---@field WARLY table
+---@field WATHGRITHR table
+---@field WAXWELL table
+---@field WEBBER table
+---@field WENDY string[]
+---@field WES table
+---@field WICKERBOTTOM table
+---@field WILLOW table
+---@field WILSON table
+---@field WINONA table
+---@field WOLFGANG table
+---@field WONKEY table
+---@field WOODIE table
+---@field WORMWOOD table
+---@field WORTOX table
+---@field WURT table
+---@field WX78 table
+---@field [any] any
+TUNING.GAMEMODE_STARTING_ITEMS.QUAGMIRE = {}
+
+---@class G.TUNING.GESTALT
+---@field AGGRESSIVE_RANGE number # `6`
+---@field ATTACK_COOLDOWN number # `4`
+---@field ATTACK_DAMAGE_GROGGINESS number # `2`
+---@field ATTACK_DAMAGE_KO_TIME number # `6`
+---@field ATTACK_DAMAGE_SANITY number # `10`
+---@field ATTACK_HIT_RANGE_SQ number # `1.5`
+---@field ATTACK_RANGE number # `2.5`
+---@field COMBAT_TRANSPERENCY number # `0.85`
+---@field EMERGE_MORPH_DELAY number # `10`
+---@field INITIAL_MORPH_TIMER number # `30`
+---@field MIN_SANITY_TO_SPAWN number # `0.25`
+---@field POPULATION_DIST number # `30`
+---@field POPULATION_LEVEL { MAX_SANITY: number, MAX_SPAWNS: number }[]
+---@field RELOCATED_FAR_DIST number # `18`
+---@field SPAWN_DIST number # `14`
+---@field SPAWN_DIST_VAR number # `3`
+---@field SPAWN_MORPH_DIST number # `8`
+---@field WALK_SPEED number # `1.5`
+---@field [any] any
+TUNING.GESTALT = {}
+
+---@class G.TUNING.GHOST_HUNT
+---@field HINT_OFFSET number # `3`
+---@field MAXIMUM_HINT_DIST number # `180`
+---@field MINIMUM_HINT_DIST number # `40`
+---@field PICKUP_DSQ number # `4`
+---@field [any] any
+TUNING.GHOST_HUNT = {}
+
+---@class G.TUNING.GHOST_HUNT.TOY_COUNT
+---@field MAX number # `5`
+---@field MIN number # `3`
+---@field WENDYSKILL_ADDITION number # `3`
+---@field [any] any
+TUNING.GHOST_HUNT.TOY_COUNT = {}
+
+---@class G.TUNING.GHOST_HUNT.TOY_DIST
+---@field BASE number # `125`
+---@field RADIUS number # `20`
+---@field VARIANCE number # `5`
+---@field WENDY_UPGRADE_BASE number # `75`
+---@field [any] any
+TUNING.GHOST_HUNT.TOY_DIST = {}
+
+---@class G.TUNING.GHOST_HUNT.TOY_FADE
+---@field IN number # `5.5`
+---@field OUT number # `6.5`
+---@field [any] any
+TUNING.GHOST_HUNT.TOY_FADE = {}
+
+---@class G.TUNING.GLASSCUTTER
+---@field DAMAGE number # `68`
+---@field DAMAGE_VS_SHADOW_BONUS number # `1.25`
+---@field SHADOW_WEAR number # `0.5`
+---@field USES number # `75`
+---@field [any] any
+TUNING.GLASSCUTTER = {}
+
+---@class G.TUNING.GNARWAIL
+---@field ATTACK_PERIOD number # `14`
+---@field BOAT_ATTACK_DELAY number # `2.5`
+---@field BOATATTACK_RADIUSSQ number # `2.25`
+---@field BODY_SLAM_ATTACK_DISTANCESQ number # `100`
+---@field DAMAGE number # `50`
+---@field DAMAGE_RADIUS number # `3`
+---@field DIVE_SPEED number # `10`
+---@field EAT_DELAY number # `15`
+---@field FULL_LOYALTY_PERCENT number # `0.9`
+---@field HEALTH number # `1000`
+---@field HORN_BOAT_DAMAGE number # `20`
+---@field HORN_HEALTH number # `130`
+---@field HORN_RETREAT_TIME number # `3`
+---@field LOYALTY_PER_HUNGER number # `19.2`
+---@field MAX_LOYALTY_TIME number # `1200`
+---@field RUN_SPEED number # `4`
+---@field TARGET_DISTANCE number # `9`
+---@field TOSS_DELAY number # `30`
+---@field WALK_SPEED number # `1.5`
+---@field [any] any
+TUNING.GNARWAIL = {}
+
+---@class G.TUNING.GNARWAIL_HORN
+---@field USES number # `10`
+---@field [any] any
+TUNING.GNARWAIL_HORN = {}
+
+---@class G.TUNING.GOLD_VALUES
+---@field ANTLION number # `1`
+---@field CARNIVAL_GAMETOKEN number # `1`
+---@field COTL_TRINKET number # `8`
+---@field HERMITHOUSE_ORNAMENT number # `3`
+---@field MEAT number # `1`
+---@field RAREMEAT number # `5`
+---@field TRINKETS number[]
+---@field YOTB_BEEFALO_DOLL number # `3`
+---@field [any] any
+TUNING.GOLD_VALUES = {}
+
+---@class G.TUNING.GYM_RATE
+---@field HIGH number # `10`
+---@field LOW number # `4`
+---@field MED number # `6.6666666666667`
+---@field [any] any
+TUNING.GYM_RATE = {}
+
+---@class G.TUNING.HERMITCRAB
+---@field DANCE_RANGE number # `8`
+---@field HEAVY_FISH_THRESHHOLD number # `0.7`
+---@field MEETING_RADIUS number # `16`
+---@field RUNSPEED number # `5`
+---@field SPEAKTIME number # `3.5`
+---@field UNFRIENDLY_LEVEL number # `0`
+---@field WALKSPEED number # `2.8`
+---@field [any] any
+TUNING.HERMITCRAB = {}
+
+---@class G.TUNING.HERMITCRAB_DECOR_UNIQUE_BOOSTS
+---@field hermitcrab_teashop number # `10`
+---@field hermithotspring number # `10`
+---@field shellweaver number # `3`
+---@field tacklestation number # `3`
+---@field [any] any
+TUNING.HERMITCRAB_DECOR_UNIQUE_BOOSTS = {}
+
+---@class G.TUNING.HOTSPRING_GLOW
+---@field FALLOFF number # `0.75`
+---@field INTENSITY number # `0.75`
+---@field RADIUS number # `2`
+---@field [any] any
+TUNING.HOTSPRING_GLOW = {}
+
+---@class G.TUNING.HOTSPRING_HEAT
+---@field ACTIVE number # `90`
+---@field PASSIVE number # `45`
+---@field [any] any
+TUNING.HOTSPRING_HEAT = {}
+
+---@class G.TUNING.HOTSPRING_IDLE
+---@field BASE number # `3`
+---@field DELAY number # `4`
+---@field [any] any
+TUNING.HOTSPRING_IDLE = {}
+
+---@class G.TUNING.KITCOON_HIDEANDSEEK_NOT_YOT_REWARDS
+---@field acorn number # `3`
+---@field cutgrass number # `10`
+---@field feather_canary number # `3`
+---@field feather_crow number # `3`
+---@field feather_robin number # `3`
+---@field flint number # `10`
+---@field oceanfish_small_2_inv number # `1`
+---@field oceanfish_small_4_inv number # `1`
+---@field petals number # `10`
+---@field petals_evil number # `3`
+---@field pinecone number # `3`
+---@field rocks number # `3`
+---@field spoiled_fish_small number # `3`
+---@field trinket_22 number # `2`
+---@field trinket_24 number # `1`
+---@field trinket_3 number # `1`
+---@field trinket_6 number # `1`
+---@field twiggy_nut number # `3`
+---@field twigs number # `10`
+---@field [any] any
+TUNING.KITCOON_HIDEANDSEEK_NOT_YOT_REWARDS = {}
+
+---@class G.TUNING.KITCOON_HIDING_OFFSET
+---@field berrybush number[]
+---@field berrybush2 number[]
+---@field berrybush_juicy number[]
+---@field cactus number[]
+---@field oasis_cactus number[]
+---@field rock1 number[]
+---@field rock2 number[]
+---@field rock_flintless number[]
+---@field rock_flintless_low number[]
+---@field rock_flintless_med number[]
+---@field rock_moon number[]
+---@field rock_moon_shell number[]
+---@field [any] any
+TUNING.KITCOON_HIDING_OFFSET = {}
+
+---@class G.TUNING.LAVAARENA_STARTING_HEALTH
+---@field WALTER number # `200`
+---@field WANDA number # `200`
+---@field WARLY number # `200`
+---@field WATHGRITHR number # `150`
+---@field WAXWELL number # `75`
+---@field WEBBER number # `150`
+---@field WENDY number # `125`
+---@field WES number # `100`
+---@field WICKERBOTTOM number # `125`
+---@field WILLOW number # `125`
+---@field WILSON number # `150`
+---@field WINONA number # `200`
+---@field WOLFGANG number # `200`
+---@field WONKEY number # `200`
+---@field WOODIE number # `200`
+---@field WORMWOOD number # `200`
+---@field WORTOX number # `200`
+---@field WURT number # `200`
+---@field WX78 number # `150`
+---@field [any] any
+TUNING.LAVAARENA_STARTING_HEALTH = {}
+
+---@class G.TUNING.LAVAARENA_SURVIVOR_DIFFICULTY
+---@field WALTER number # `1`
+---@field WANDA number # `1`
+---@field WARLY number # `1`
+---@field WATHGRITHR number # `2`
+---@field WAXWELL number # `3`
+---@field WEBBER number # `1`
+---@field WENDY number # `1`
+---@field WES number # `3`
+---@field WICKERBOTTOM number # `2`
+---@field WILLOW number # `1`
+---@field WILSON number # `1`
+---@field WINONA number # `1`
+---@field WOLFGANG number # `1`
+---@field WONKEY number # `1`
+---@field WOODIE number # `2`
+---@field WORMWOOD number # `1`
+---@field WORTOX number # `1`
+---@field WURT number # `1`
+---@field WX78 number # `3`
+---@field [any] any
+TUNING.LAVAARENA_SURVIVOR_DIFFICULTY = {}
+
+---@class G.TUNING.LIGHTFLIER
+---@field HEALTH number # `25`
+---@field ON_ATTACKED_ALERT_DURATION number # `4`
+---@field ON_ATTACKED_ALERT_DURATION_VARIANCE number # `1`
+---@field STARVE_TIME number # `960`
+---@field WALK_SPEED number # `3.5`
+---@field [any] any
+TUNING.LIGHTFLIER = {}
+
+---@class G.TUNING.LIGHTFLIER_FLOWER
+---@field LIGHT_TIME number # `140`
+---@field LIGHT_TIME_VARIANCE number # `50`
+---@field RECALL_DELAY number # `60`
+---@field RECALL_DELAY_VARIANCE number # `60`
+---@field RECHARGE_TIME number # `110`
+---@field REGROW_TIME number # `5760`
+---@field TARGET_NUM_CHILDREN_OUTSIDE number # `1`
+---@field [any] any
+TUNING.LIGHTFLIER_FLOWER = {}
+
+---@class G.TUNING.LIGHTFLIER_FLOWER.REGROWTH
+---@field TIME number # `2400`
+---@field TIME_MULT number # `1`
+---@field [any] any
+TUNING.LIGHTFLIER_FLOWER.REGROWTH = {}
+
+---@class G.TUNING.MALBATROSS_MISSFISH_TIME
+---@field MAX number # `10`
+---@field MIN number # `10`
+---@field [any] any
+TUNING.MALBATROSS_MISSFISH_TIME = {}
+
+---@class G.TUNING.MALBATROSS_NOTHUNGRY_TIME
+---@field MAX number # `25`
+---@field MIN number # `15`
+---@field [any] any
+TUNING.MALBATROSS_NOTHUNGRY_TIME = {}
+
+---@class G.TUNING.MASTER_CREWMAN_MULT
+---@field ANCHOR_RAISE_SPEED number # `2`
+---@field LOWER_SAILT_BOOST number # `2`
+---@field OAR_CONSUMPTION number # `0.5`
+---@field RUDDER_TURN_SPEED number # `1.5`
+---@field [any] any
+TUNING.MASTER_CREWMAN_MULT = {}
+
+---@class G.TUNING.MERM_TOOL
+---@field DAMAGE number # `17`
+---@field EFFICIENCY number # `0.25`
+---@field USES number # `50`
+---@field [any] any
+TUNING.MERM_TOOL = {}
+
+---@class G.TUNING.MERM_TOOL.CONSUMPTION
+---@field CHOP number # `1`
+---@field DIG number # `3`
+---@field MINE number # `3`
+---@field TILL number # `1`
+---@field [any] any
+TUNING.MERM_TOOL.CONSUMPTION = {}
+
+---@class G.TUNING.MERM_TOOL_UPGRADED
+---@field DAMAGE number # `17`
+---@field EFFICIENCY number # `0.5`
+---@field USES number # `100`
+---@field [any] any
+TUNING.MERM_TOOL_UPGRADED = {}
+
+---@class G.TUNING.MERM_TOOL_UPGRADED.CONSUMPTION
+---@field CHOP number # `1`
+---@field DIG number # `3`
+---@field MINE number # `3`
+---@field TILL number # `1`
+---@field [any] any
+TUNING.MERM_TOOL_UPGRADED.CONSUMPTION = {}
+
+---@class G.TUNING.MIGHTYGYM_WORKOUT_HUNGER
+---@field HIGH number # `22`
+---@field LOW number # `4`
+---@field MED number # `11`
+---@field [any] any
+TUNING.MIGHTYGYM_WORKOUT_HUNGER = {}
+
+---@class G.TUNING.MINIFLARE
+---@field ANIM_SWAP_TIME number # `0.35`
+---@field BASE_VOLUME number # `0.3`
+---@field CHANCE_TO_NOTICE number # `0.25`
+---@field FAR_AUDIO_GATE_DISTANCE_SQ number # `40000`
+---@field HUD_INDICATOR_TIME number # `8`
+---@field HUD_MAX_DISTANCE_SQ number # `1225`
+---@field NEXT_NOTICE_DELAY number # `30`
+---@field OFFSHOOT_RADIUS number # `30`
+---@field SPEECH_MIN_DISTANCE_SQ number # `900`
+---@field TIME number # `15`
+---@field [any] any
+TUNING.MINIFLARE = {}
+
+---@class G.TUNING.MOLEBAT
+---@field ALLY_COOLDOWN number # `960`
+---@field ATTACK_PERIOD number # `2`
+---@field ATTACK_RANGE number # `2`
+---@field DAMAGE number # `30`
+---@field HEALTH number # `150`
+---@field MAX_CHASE_DSQ number # `225`
+---@field NAP_COOLDOWN number # `270`
+---@field NAP_LENGTH number # `120`
+---@field TARGET_DIST number # `5`
+---@field WALK_SPEED number # `5`
+---@field [any] any
+TUNING.MOLEBAT = {}
+
+---@class G.TUNING.MONKEY_TOKEN_COUNTS
+---@field LEVEL_1 number # `0`
+---@field LEVEL_2 number # `2`
+---@field LEVEL_3 number # `5`
+---@field LEVEL_4 number # `10`
+---@field [any] any
+TUNING.MONKEY_TOKEN_COUNTS = {}
+
+---@class G.TUNING.MONKEYBARREL_CHILDREN
+---@field max number # `4`
+---@field min number # `3`
+---@field [any] any
+TUNING.MONKEYBARREL_CHILDREN = {}
+
+---@class G.TUNING.MOON_TREE_REGROWTH
+---@field DEAD_DECAY_TIME number # `14400`
+---@field DESOLATION_RESPAWN_TIME number # `24000`
+---@field OFFSPRING_TIME number # `1440`
+---@field [any] any
+TUNING.MOON_TREE_REGROWTH = {}
+
+---@class G.TUNING.MOONGLASSAXE
+---@field ATTACKWEAR number # `2`
+---@field CONSUMPTION number # `1.25`
+---@field DAMAGE number # `34`
+---@field DAMAGE_VS_SHADOW_BONUS number # `1.25`
+---@field EFFECTIVENESS number # `2.5`
+---@field SHADOW_WEAR number # `0.5`
+---@field [any] any
+TUNING.MOONGLASSAXE = {}
+
+---@class G.TUNING.MOONSPIDERDEN
+---@field CREEPRADIUS number[]
+---@field EMERGENCY_RADIUS number[]
+---@field EMERGENCY_WARRIORS number[]
+---@field MAX_INVESTIGATORS number[]
+---@field RELEASE_TIME number # `90`
+---@field SPIDER_REGENTIME number # `120`
+---@field SPIDERS number[]
+---@field WORK number # `8`
+---@field WORK_REGENTIME number # `120`
+---@field [any] any
+TUNING.MOONSPIDERDEN = {}
+
+---@class G.TUNING.MOSQUITO_POND_CHILDREN
+---@field max number # `4`
+---@field min number # `3`
+---@field [any] any
+TUNING.MOSQUITO_POND_CHILDREN = {}
+
+---@class G.TUNING.MUSHTREE_REGROWTH
+---@field DEAD_DECAY_TIME number # `14400`
+---@field DESOLATION_RESPAWN_TIME number # `24000`
+---@field OFFSPRING_TIME number # `1440`
+---@field [any] any
+TUNING.MUSHTREE_REGROWTH = {}
+
+---@class G.TUNING.MUTATED_DEERCLOPS_ICELANCE_RANGE
+---@field max number # `14`
+---@field min number # `6`
+---@field [any] any
+TUNING.MUTATED_DEERCLOPS_ICELANCE_RANGE = {}
+
+---@class G.TUNING.NIGHTMARE_SEGS
+---@field CALM number # `12`
+---@field DAWN number # `2`
+---@field WARN number # `3`
+---@field WILD number # `5`
+---@field [any] any
+TUNING.NIGHTMARE_SEGS = {}
+
+---@class G.TUNING.OCEAN
+---@field WETNESS number # `75`
+---@field [any] any
+TUNING.OCEAN = {}
+
+---@class G.TUNING.OCEAN_FISHING
+---@field CAST_ANGLE_OFFSET number # `0.34906585039887`
+---@field CAST_DIST_MAX_OFFSET number # `1.1`
+---@field CAST_DIST_MIN_OFFSET number # `0.8`
+---@field FISHING_CATCH_DIST number # `2.5`
+---@field IDLE_QUOTE_TIME_MIN number # `15`
+---@field IDLE_QUOTE_TIME_VAR number # `5`
+---@field LINE_TENSION_GOOD number # `0.1`
+---@field LINE_TENSION_HIGH number # `0.8`
+---@field MAX_CAST_DIST number # `16`
+---@field MAX_HOOK_DIST number # `26`
+---@field MUDBALL_CATCH_DIST number # `2`
+---@field REEL_ACTION_REPEAT_DELAY number # `0.3`
+---@field REEL_ANGLE_VAR number # `50`
+---@field REEL_SPEED_MAX number # `4`
+---@field REEL_STRENGTH_MAX number # `3`
+---@field REEL_STRENGTH_MIN number # `2`
+---@field REELING_SNAP_TENSION number # `0.92`
+---@field START_UNREELING_TENSION number # `0.7`
+---@field STOP_FISHING_HOOK_DIST number # `2.5`
+---@field UNSET_HOOK_TENSION number # `0`
+---@field [any] any
+TUNING.OCEAN_FISHING = {}
+
+---@class G.TUNING.OCEAN_MINIMAP_SHADER
+---@field EDGE_COLOR0 number[]
+---@field EDGE_COLOR1 number[]
+---@field EDGE_SHADOW_COLOR number[]
+---@field MASK_BLUR_PASS_COUNT number # `8`
+---@field MASK_BLUR_SIZE number # `2`
+---@field TEXTURE_ALPHA_BLUR_PASS_COUNT number # `2`
+---@field TEXTURE_ALPHA_BLUR_SIZE number # `1`
+---@field TEXTURE_BLUR_PASS_COUNT number # `6`
+---@field TEXTURE_BLUR_SIZE number # `2`
+---@field [any] any
+TUNING.OCEAN_MINIMAP_SHADER = {}
+
+---@class G.TUNING.OCEAN_MINIMAP_SHADER.EDGE_FADE_PARAMS
+---@field HALF_THRESHOLD_RANGE number # `0.02`
+---@field MASK_INSET number # `0.01`
+---@field THRESHOLD number # `0.41`
+---@field [any] any
+TUNING.OCEAN_MINIMAP_SHADER.EDGE_FADE_PARAMS = {}
+
+---@class G.TUNING.OCEAN_MINIMAP_SHADER.EDGE_NOISE_PARAMS
+---@field UV_SCALE number # `4`
+---@field [any] any
+TUNING.OCEAN_MINIMAP_SHADER.EDGE_NOISE_PARAMS = {}
+
+---@class G.TUNING.OCEAN_MINIMAP_SHADER.EDGE_PARAMS0
+---@field HALF_THRESHOLD_RANGE number # `0.6`
+---@field THRESHOLD number # `0.5`
+---@field [any] any
+TUNING.OCEAN_MINIMAP_SHADER.EDGE_PARAMS0 = {}
+
+---@class G.TUNING.OCEAN_MINIMAP_SHADER.EDGE_PARAMS1
+---@field HALF_THRESHOLD_RANGE number # `0.4`
+---@field THRESHOLD number # `0.46`
+---@field [any] any
+TUNING.OCEAN_MINIMAP_SHADER.EDGE_PARAMS1 = {}
+
+---@class G.TUNING.OCEAN_MINIMAP_SHADER.EDGE_SHADOW_PARAMS
+---@field HALF_THRESHOLD_RANGE number # `0.4`
+---@field THRESHOLD number # `0.37`
+---@field UV_OFFSET_X number # `-0.001`
+---@field UV_OFFSET_Y number # `0.001`
+---@field [any] any
+TUNING.OCEAN_MINIMAP_SHADER.EDGE_SHADOW_PARAMS = {}
+
+---@class G.TUNING.OCEAN_SHADER
+---@field EFFECT_TINT_AMOUNT number # `0.6`
+---@field NOISE { ANGLE: number, FREQUENCY: number, SCALE: number, SPEED: number }[]
+---@field OCEAN_FLOOR_COLOR number[]
+---@field OCEAN_FLOOR_COLOR_DUSK number[]
+---@field TEXTURE_BLUR_PASS_COUNT number # `3`
+---@field TEXTURE_BLUR_PASS_SIZE number # `1`
+---@field WAVE_TINT_AMOUNT number # `0.8`
+---@field [any] any
+TUNING.OCEAN_SHADER = {}
+
+---@class G.TUNING.OCEAN_SILHOUETTE
+---@field FAILSAFE_TIMELIMIT number # `480`
+---@field MOVE_SPEED number # `4`
+---@field RETURN_MOVE_SPEED number # `8`
+---@field SPAWN_DISTANCE number # `40`
+---@field [any] any
+TUNING.OCEAN_SILHOUETTE = {}
+
+---@class G.TUNING.OCEAN_SILHOUETTE.SPAWN_TEST_TIME
+---@field base number # `240`
+---@field random number # `240`
+---@field [any] any
+TUNING.OCEAN_SILHOUETTE.SPAWN_TEST_TIME = {}
+
+---@class G.TUNING.OCEANFISH
+---@field RUNSPEED number # `3`
+---@field SPRINKLER_DETECT_PERIOD number # `4`
+---@field SPRINKLER_DETECT_RANGE number # `7`
+---@field WALKSPEED number # `1.5`
+---@field [any] any
+TUNING.OCEANFISH = {}
+
+---@class G.TUNING.OCEANFISH.FISHABLE_STAMINA
+---@field drain_rate number # `0.05`
+---@field recover_rate number # `0.1`
+---@field struggle_times { high: number, low: number, r_high: number, r_low: number }
+---@field tired_times { high: number, low: number, r_high: number, r_low: number }
+---@field [any] any
+TUNING.OCEANFISH.FISHABLE_STAMINA = {}
+
+---@class G.TUNING.OCEANFISH_LURE_PREFERENCE
+---@field [any] any
+TUNING.OCEANFISH_LURE_PREFERENCE = {}
+
+---@class G.TUNING.OCEANFISH_LURE_PREFERENCE.BERRY
+---@field berry number # `2`
+---@field hook number # `0.25`
+---@field insect number # `0`
+---@field rot number # `0.5`
+---@field seed number # `0.5`
+---@field special number # `1`
+---@field spinnerbait number # `0`
+---@field spoon number # `0.5`
+---@field [any] any
+TUNING.OCEANFISH_LURE_PREFERENCE.BERRY = {}
+
+---@class G.TUNING.OCEANFISH_LURE_PREFERENCE.MEAT
+---@field berry number # `0`
+---@field hook number # `0.25`
+---@field insect number # `1`
+---@field rot number # `0.5`
+---@field seed number # `0`
+---@field special number # `1`
+---@field spinnerbait number # `1`
+---@field spoon number # `1`
+---@field [any] any
+TUNING.OCEANFISH_LURE_PREFERENCE.MEAT = {}
+
+---@class G.TUNING.OCEANFISH_LURE_PREFERENCE.OMNI
+---@field berry number # `1`
+---@field hook number # `0.25`
+---@field insect number # `1`
+---@field rot number # `0.5`
+---@field seed number # `0.25`
+---@field special number # `1`
+---@field spinnerbait number # `1`
+---@field spoon number # `1`
+---@field [any] any
+TUNING.OCEANFISH_LURE_PREFERENCE.OMNI = {}
+
+---@class G.TUNING.OCEANFISH_LURE_PREFERENCE.SMALL_MEAT
+---@field berry number # `0`
+---@field hook number # `0.25`
+---@field insect number # `1`
+---@field rot number # `1`
+---@field seed number # `0`
+---@field special number # `1`
+---@field spinnerbait number # `0`
+---@field spoon number # `1`
+---@field [any] any
+TUNING.OCEANFISH_LURE_PREFERENCE.SMALL_MEAT = {}
+
+---@class G.TUNING.OCEANFISH_LURE_PREFERENCE.SMALL_OMNI
+---@field berry number # `1`
+---@field hook number # `0.25`
+---@field insect number # `1`
+---@field rot number # `1`
+---@field seed number # `1`
+---@field special number # `1`
+---@field spinnerbait number # `0`
+---@field spoon number # `1`
+---@field [any] any
+TUNING.OCEANFISH_LURE_PREFERENCE.SMALL_OMNI = {}
+
+---@class G.TUNING.OCEANFISH_LURE_PREFERENCE.SMALL_VEGGIE
+---@field berry number # `1.5`
+---@field hook number # `0.25`
+---@field insect number # `0`
+---@field rot number # `1`
+---@field seed number # `1.5`
+---@field special number # `1`
+---@field spinnerbait number # `0`
+---@field spoon number # `0`
+---@field [any] any
+TUNING.OCEANFISH_LURE_PREFERENCE.SMALL_VEGGIE = {}
+
+---@class G.TUNING.OCEANFISH_LURE_PREFERENCE.VEGGIE
+---@field berry number # `1.5`
+---@field hook number # `0.25`
+---@field insect number # `0`
+---@field rot number # `0.5`
+---@field seed number # `1.5`
+---@field special number # `1`
+---@field spinnerbait number # `0`
+---@field spoon number # `0.5`
+---@field [any] any
+TUNING.OCEANFISH_LURE_PREFERENCE.VEGGIE = {}
+
+---@class G.TUNING.OCEANFISH_LURE_PREFERENCE.WOBSTER
+---@field berry number # `1`
+---@field hook number # `0.25`
+---@field insect number # `1`
+---@field rot number # `1`
+---@field seed number # `0.25`
+---@field special number # `1`
+---@field spinnerbait number # `1`
+---@field spoon number # `1`
+---@field [any] any
+TUNING.OCEANFISH_LURE_PREFERENCE.WOBSTER = {}
+
+---@class G.TUNING.OCEANFISH_SHOAL
+---@field CHILD_REGENPERIOD number # `90`
+---@field CHILD_SPAWNPERIOD number # `5`
+---@field MAX_CHILDREN number # `8`
+---@field SPAWNRADIUS number # `6`
+---@field [any] any
+TUNING.OCEANFISH_SHOAL = {}
+
+---@class G.TUNING.OCEANFISHING_LURE
+---@field [any] any
+TUNING.OCEANFISHING_LURE = {}
+
+---@class G.TUNING.OCEANFISHING_LURE.BERRY
+---@field charm number # `0.3`
+---@field dist_max number # `1`
+---@field radius number # `3`
+---@field reel_charm number # `-0.3`
+---@field style string # `"berry"`
+---@field timeofday { day: number, dusk: number, night: number }
+---@field [any] any
+TUNING.OCEANFISHING_LURE.BERRY = {}
+
+---@class G.TUNING.OCEANFISHING_LURE.FIG
+---@field charm number # `0.5`
+---@field dist_max number # `1`
+---@field radius number # `4`
+---@field reel_charm number # `-0.3`
+---@field style string # `"berry"`
+---@field timeofday { day: number, dusk: number, night: number }
+---@field [any] any
+TUNING.OCEANFISHING_LURE.FIG = {}
+
+---@class G.TUNING.OCEANFISHING_LURE.HOOK
+---@field charm number # `0.1`
+---@field dist_max number # `0`
+---@field radius number # `1`
+---@field reel_charm number # `0`
+---@field style string # `"hook"`
+---@field timeofday { day: number, dusk: number, night: number }
+---@field [any] any
+TUNING.OCEANFISHING_LURE.HOOK = {}
+
+---@class G.TUNING.OCEANFISHING_LURE.SEED
+---@field charm number # `0.2`
+---@field dist_max number # `1`
+---@field radius number # `3`
+---@field reel_charm number # `-0.3`
+---@field style string # `"seed"`
+---@field timeofday { day: number, dusk: number, night: number }
+---@field [any] any
+TUNING.OCEANFISHING_LURE.SEED = {}
+
+---@class G.TUNING.OCEANFISHING_LURE.SPECIAL_DROWSY
+---@field charm number # `0.1`
+---@field dist_max number # `1`
+---@field radius number # `3`
+---@field reel_charm number # `0.3`
+---@field stamina_drain number # `1`
+---@field style string # `"special"`
+---@field timeofday { day: number, dusk: number, night: number }
+---@field [any] any
+TUNING.OCEANFISHING_LURE.SPECIAL_DROWSY = {}
+
+---@class G.TUNING.OCEANFISHING_LURE.SPECIAL_HEAVY
+---@field charm number # `0.5`
+---@field dist_max number # `1`
+---@field radius number # `5`
+---@field reel_charm number # `0`
+---@field style string # `"special"`
+---@field timeofday { day: number, dusk: number, night: number }
+---@field [any] any
+TUNING.OCEANFISHING_LURE.SPECIAL_HEAVY = {}
+
+---@class G.TUNING.OCEANFISHING_LURE.SPECIAL_RAIN
+---@field charm number # `0.3`
+---@field dist_max number # `1`
+---@field radius number # `5`
+---@field reel_charm number # `0.5`
+---@field style string # `"special"`
+---@field timeofday { day: number, dusk: number, night: number }
+---@field weather { default: number, raining: number, snowing: number }
+---@field [any] any
+TUNING.OCEANFISHING_LURE.SPECIAL_RAIN = {}
+
+---@class G.TUNING.OCEANFISHING_LURE.SPECIAL_SNOW
+---@field charm number # `0.3`
+---@field dist_max number # `1`
+---@field radius number # `5`
+---@field reel_charm number # `0.5`
+---@field style string # `"special"`
+---@field timeofday { day: number, dusk: number, night: number }
+---@field weather { default: number, raining: number, snowing: number }
+---@field [any] any
+TUNING.OCEANFISHING_LURE.SPECIAL_SNOW = {}
+
+---@class G.TUNING.OCEANFISHING_LURE.SPINNERBAIT_DAY
+---@field charm number # `0.4`
+---@field dist_max number # `2`
+---@field radius number # `5`
+---@field reel_charm number # `0.4`
+---@field style string # `"spinnerbait"`
+---@field timeofday { day: number, dusk: number, night: number }
+---@field [any] any
+TUNING.OCEANFISHING_LURE.SPINNERBAIT_DAY = {}
+
+---@class G.TUNING.OCEANFISHING_LURE.SPINNERBAIT_DUSK
+---@field charm number # `0.4`
+---@field dist_max number # `2`
+---@field radius number # `5`
+---@field reel_charm number # `0.4`
+---@field style string # `"spinnerbait"`
+---@field timeofday { day: number, dusk: number, night: number }
+---@field [any] any
+TUNING.OCEANFISHING_LURE.SPINNERBAIT_DUSK = {}
+
+---@class G.TUNING.OCEANFISHING_LURE.SPINNERBAIT_NIGHT
+---@field charm number # `0.4`
+---@field dist_max number # `2`
+---@field radius number # `5`
+---@field reel_charm number # `0.4`
+---@field style string # `"spinnerbait"`
+---@field timeofday { day: number, dusk: number, night: number }
+---@field [any] any
+TUNING.OCEANFISHING_LURE.SPINNERBAIT_NIGHT = {}
+
+---@class G.TUNING.OCEANFISHING_LURE.SPINNERBAIT_WIP
+---@field charm number # `0.2`
+---@field radius number # `4`
+---@field reel_charm number # `0.3`
+---@field style string # `"spinnerbait"`
+---@field timeofday { day: number, dusk: number, night: number }
+---@field [any] any
+TUNING.OCEANFISHING_LURE.SPINNERBAIT_WIP = {}
+
+---@class G.TUNING.OCEANFISHING_LURE.SPOILED_FOOD
+---@field charm number # `0.1`
+---@field dist_max number # `2`
+---@field radius number # `2`
+---@field reel_charm number # `-0.3`
+---@field style string # `"rot"`
+---@field timeofday { day: number, dusk: number, night: number }
+---@field [any] any
+TUNING.OCEANFISHING_LURE.SPOILED_FOOD = {}
+
+---@class G.TUNING.OCEANFISHING_LURE.SPOON_DAY
+---@field charm number # `0.2`
+---@field dist_max number # `1`
+---@field radius number # `4`
+---@field reel_charm number # `0.3`
+---@field style string # `"spoon"`
+---@field timeofday { day: number, dusk: number, night: number }
+---@field [any] any
+TUNING.OCEANFISHING_LURE.SPOON_DAY = {}
+
+---@class G.TUNING.OCEANFISHING_LURE.SPOON_DUSK
+---@field charm number # `0.2`
+---@field dist_max number # `1`
+---@field radius number # `4`
+---@field reel_charm number # `0.3`
+---@field style string # `"spoon"`
+---@field timeofday { day: number, dusk: number, night: number }
+---@field [any] any
+TUNING.OCEANFISHING_LURE.SPOON_DUSK = {}
+
+---@class G.TUNING.OCEANFISHING_LURE.SPOON_NIGHT
+---@field charm number # `0.2`
+---@field dist_max number # `1`
+---@field radius number # `4`
+---@field reel_charm number # `0.3`
+---@field style string # `"spoon"`
+---@field timeofday { day: number, dusk: number, night: number }
+---@field [any] any
+TUNING.OCEANFISHING_LURE.SPOON_NIGHT = {}
+
+---@class G.TUNING.OCEANFISHING_LURE.SPOON_SPORK
+---@field charm number # `0.2`
+---@field dist_max number # `1`
+---@field radius number # `4`
+---@field reel_charm number # `0.3`
+---@field style string # `"spoon"`
+---@field timeofday { day: number, dusk: number, night: number }
+---@field [any] any
+TUNING.OCEANFISHING_LURE.SPOON_SPORK = {}
+
+---@class G.TUNING.OCEANFISHING_LURE.SPOON_WIP
+---@field charm number # `0.2`
+---@field radius number # `4`
+---@field reel_charm number # `0.3`
+---@field style string # `"spoon"`
+---@field timeofday { day: number, dusk: number, night: number }
+---@field [any] any
+TUNING.OCEANFISHING_LURE.SPOON_WIP = {}
+
+---@class G.TUNING.OCEANFISHING_LURE_WEATHER_DEFAULT
+---@field default number # `1`
+---@field raining number # `0.5`
+---@field snowing number # `0.5`
+---@field [any] any
+TUNING.OCEANFISHING_LURE_WEATHER_DEFAULT = {}
+
+---@class G.TUNING.OCEANFISHING_TACKLE
+---@field [any] any
+TUNING.OCEANFISHING_TACKLE = {}
+
+---@class G.TUNING.OCEANFISHING_TACKLE.BASE
+---@field dist_max number # `5`
+---@field dist_max_accuracy number # `1.3`
+---@field dist_min_accuracy number # `0.7`
+---@field max_angle_offset number # `40`
+---@field [any] any
+TUNING.OCEANFISHING_TACKLE.BASE = {}
+
+---@class G.TUNING.OCEANFISHING_TACKLE.BOBBER_BALL
+---@field dist_max number # `4`
+---@field dist_max_accuracy number # `-0.1`
+---@field dist_min_accuracy number # `0.1`
+---@field max_angle_offset number # `-20`
+---@field [any] any
+TUNING.OCEANFISHING_TACKLE.BOBBER_BALL = {}
+
+---@class G.TUNING.OCEANFISHING_TACKLE.BOBBER_CANARY
+---@field dist_max number # `4`
+---@field dist_max_accuracy number # `-0.15`
+---@field dist_min_accuracy number # `0.15`
+---@field max_angle_offset number # `-25`
+---@field [any] any
+TUNING.OCEANFISHING_TACKLE.BOBBER_CANARY = {}
+
+---@class G.TUNING.OCEANFISHING_TACKLE.BOBBER_CROW
+---@field dist_max number # `4`
+---@field dist_max_accuracy number # `-0.15`
+---@field dist_min_accuracy number # `0.15`
+---@field max_angle_offset number # `-25`
+---@field [any] any
+TUNING.OCEANFISHING_TACKLE.BOBBER_CROW = {}
+
+---@class G.TUNING.OCEANFISHING_TACKLE.BOBBER_GOOSE
+---@field dist_max number # `8`
+---@field dist_max_accuracy number # `-0.25`
+---@field dist_min_accuracy number # `0.25`
+---@field max_angle_offset number # `-35`
+---@field [any] any
+TUNING.OCEANFISHING_TACKLE.BOBBER_GOOSE = {}
+
+---@class G.TUNING.OCEANFISHING_TACKLE.BOBBER_LIGHTBULB
+---@field dist_max number # `4`
+---@field dist_max_accuracy number # `-0.1`
+---@field dist_min_accuracy number # `0.1`
+---@field max_angle_offset number # `-20`
+---@field [any] any
+TUNING.OCEANFISHING_TACKLE.BOBBER_LIGHTBULB = {}
+
+---@class G.TUNING.OCEANFISHING_TACKLE.BOBBER_MALBATROSS
+---@field dist_max number # `8`
+---@field dist_max_accuracy number # `-0.25`
+---@field dist_min_accuracy number # `0.25`
+---@field max_angle_offset number # `-35`
+---@field [any] any
+TUNING.OCEANFISHING_TACKLE.BOBBER_MALBATROSS = {}
+
+---@class G.TUNING.OCEANFISHING_TACKLE.BOBBER_OVAL
+---@field dist_max number # `6`
+---@field dist_max_accuracy number # `-0.1`
+---@field dist_min_accuracy number # `0.1`
+---@field max_angle_offset number # `-20`
+---@field [any] any
+TUNING.OCEANFISHING_TACKLE.BOBBER_OVAL = {}
+
+---@class G.TUNING.OCEANFISHING_TACKLE.BOBBER_PLUG
+---@field dist_max number # `8`
+---@field dist_max_accuracy number # `-0.1`
+---@field dist_min_accuracy number # `0.1`
+---@field max_angle_offset number # `-10`
+---@field [any] any
+TUNING.OCEANFISHING_TACKLE.BOBBER_PLUG = {}
+
+---@class G.TUNING.OCEANFISHING_TACKLE.BOBBER_ROBIN
+---@field dist_max number # `4`
+---@field dist_max_accuracy number # `-0.15`
+---@field dist_min_accuracy number # `0.15`
+---@field max_angle_offset number # `-25`
+---@field [any] any
+TUNING.OCEANFISHING_TACKLE.BOBBER_ROBIN = {}
+
+---@class G.TUNING.OCEANFISHING_TACKLE.BOBBER_ROBIN_WINTER
+---@field dist_max number # `4`
+---@field dist_max_accuracy number # `-0.15`
+---@field dist_min_accuracy number # `0.15`
+---@field max_angle_offset number # `-25`
+---@field [any] any
+TUNING.OCEANFISHING_TACKLE.BOBBER_ROBIN_WINTER = {}
+
+---@class G.TUNING.OCEANFISHING_TACKLE.BOBBER_TWIG
+---@field dist_max number # `2`
+---@field dist_max_accuracy number # `-0.1`
+---@field dist_min_accuracy number # `0.1`
+---@field max_angle_offset number # `-10`
+---@field [any] any
+TUNING.OCEANFISHING_TACKLE.BOBBER_TWIG = {}
+
+---@class G.TUNING.OCEANHORROR
+---@field ATTACH_OFFSET_PADDING number # `0.5`
+---@field ATTACK_PERIOD number # `3`
+---@field ATTACK_RANGE number # `4.1`
+---@field BLOCK_TELEPORT_ON_HIT_DURATION number # `3.5`
+---@field BLOCK_TELEPORT_ON_HIT_DURATION_VARIANCE number # `2`
+---@field DAMAGE number # `50`
+---@field HEALTH number # `400`
+---@field SPEED number # `2`
+---@field [any] any
+TUNING.OCEANHORROR = {}
+
+---@class G.TUNING.PALMCONETREE_REGROWTH
+---@field DEAD_DECAY_TIME number # `14400`
+---@field DESOLATION_RESPAWN_TIME number # `24000`
+---@field OFFSPRING_TIME number # `1440`
+---@field [any] any
+TUNING.PALMCONETREE_REGROWTH = {}
+
+---@class G.TUNING.PETRIFICATION_CYCLE
+---@field MAX_YEARS number # `0.9`
+---@field MIN_YEARS number # `0.6`
+---@field [any] any
+TUNING.PETRIFICATION_CYCLE = {}
+
+---@class G.TUNING.PINECONE_GROWTIME
+---@field base number # `225`
+---@field random number # `75`
+---@field [any] any
+TUNING.PINECONE_GROWTIME = {}
+
+---@class G.TUNING.PIRATE_SPAWN_DELAY
+---@field max number # `30`
+---@field min number # `20`
+---@field [any] any
+TUNING.PIRATE_SPAWN_DELAY = {}
+
+---@class G.TUNING.PIRATESPAWNER
+---@field [any] any
+TUNING.PIRATESPAWNER = {}
+
+---@class G.TUNING.PIRATESPAWNER.INNER
+---@field CHANCE number # `0.2`
+---@field MAX number # `300`
+---@field WEIGHT number # `6`
+---@field [any] any
+TUNING.PIRATESPAWNER.INNER = {}
+
+---@class G.TUNING.PIRATESPAWNER.MID
+---@field CHANCE number # `0.1`
+---@field MAX number # `600`
+---@field WEIGHT number # `2`
+---@field [any] any
+TUNING.PIRATESPAWNER.MID = {}
+
+---@class G.TUNING.PIRATESPAWNER.OUTTER
+---@field CHANCE number # `0.1`
+---@field MAX number # `800`
+---@field WEIGHT number # `1`
+---@field [any] any
+TUNING.PIRATESPAWNER.OUTTER = {}
+
+---@class G.TUNING.POWDER_MONKEY_TERRITORY_TINTED_SEASTACK_CHANCE
+---@field max number # `0.1`
+---@field min number # `0.04`
+---@field [any] any
+TUNING.POWDER_MONKEY_TERRITORY_TINTED_SEASTACK_CHANCE = {}
+
+---@class G.TUNING.PROTOTYPER_TREES
+---@field [any] any
+TUNING.PROTOTYPER_TREES = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.ALCHEMYMACHINE
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `1`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `2`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.ALCHEMYMACHINE = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.ANCIENTALTAR_HIGH
+---@field ANCIENT number # `4`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.ANCIENTALTAR_HIGH = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.ANCIENTALTAR_LOW
+---@field ANCIENT number # `2`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.ANCIENTALTAR_LOW = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.BEEFSHRINE
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `3`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `1`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.BEEFSHRINE = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.BOOKCRAFT
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `1`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `1`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `2`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.BOOKCRAFT = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.CARNIVAL_HOSTSHOP_PLAZA
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `3`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.CARNIVAL_HOSTSHOP_PLAZA = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.CARNIVAL_HOSTSHOP_WANDER
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `1`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.CARNIVAL_HOSTSHOP_WANDER = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.CARNIVAL_PRIZESHOP
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `1`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.CARNIVAL_PRIZESHOP = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.CARPENTRY_STATION
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `2`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.CARPENTRY_STATION = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.CARPENTRY_STATION_STONE
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `3`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.CARPENTRY_STATION_STONE = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.CARRATSHRINE
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `3`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `1`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.CARRATSHRINE = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.CARTOGRAPHYDESK
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `2`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.CARTOGRAPHYDESK = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.CATCOONSHRINE
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `3`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `1`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.CATCOONSHRINE = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.CRITTERLAB
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `1`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.CRITTERLAB = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.DRAGONSHRINE
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `3`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `1`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.DRAGONSHRINE = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.FISHING
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `1`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.FISHING = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.FOODPROCESSING
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `1`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.FOODPROCESSING = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.HERMITCRABSHOP_L1
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `1`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.HERMITCRABSHOP_L1 = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.HERMITCRABSHOP_L2
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `3`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.HERMITCRABSHOP_L2 = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.HERMITCRABSHOP_L3
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `5`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.HERMITCRABSHOP_L3 = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.HERMITCRABSHOP_L4
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `7`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.HERMITCRABSHOP_L4 = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.KNIGHTSHRINE
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `3`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `1`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.KNIGHTSHRINE = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.LUNAR_FORGE
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `2`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.LUNAR_FORGE = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.MADSCIENCE
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `1`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.MADSCIENCE = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.MOON_ALTAR_FULL
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `3`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.MOON_ALTAR_FULL = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.MOONORB_LOW
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `1`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.MOONORB_LOW = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.MOONORB_UPGRADED
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `3`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.MOONORB_UPGRADED = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.PERDSHRINE
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `3`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.PERDSHRINE = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.PIGSHRINE
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `1`
+---@field PIGOFFERING number # `3`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.PIGSHRINE = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.PRESTIHATITATOR
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `2`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.PRESTIHATITATOR = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.RABBITKINGSHOP
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `2`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.RABBITKINGSHOP = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.RABBITSHRINE
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `1`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `3`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.RABBITSHRINE = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.ROBOTMODULECRAFT
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `1`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.ROBOTMODULECRAFT = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.SCIENCEMACHINE
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `1`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `1`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.SCIENCEMACHINE = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.SCULPTINGTABLE
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `1`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.SCULPTINGTABLE = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.SEAFARING_STATION
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `2`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.SEAFARING_STATION = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.SHADOW_FORGE
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `2`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.SHADOW_FORGE = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.SHADOWMANIPULATOR
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `3`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.SHADOWMANIPULATOR = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.SHELLWEAVER_L1
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `1`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.SHELLWEAVER_L1 = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.SHELLWEAVER_L2
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `3`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.SHELLWEAVER_L2 = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.SPIDERCRAFT
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `1`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.SPIDERCRAFT = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.TURFCRAFTING
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `2`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `2`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.TURFCRAFTING = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.WAGPUNK_WORKSTATION
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `1`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.WAGPUNK_WORKSTATION = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.WANDERINGTRADERSHOP
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `2`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.WANDERINGTRADERSHOP = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.WARGSHRINE
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `1`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `3`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.WARGSHRINE = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.WAXWELLJOURNAL
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `4`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.WAXWELLJOURNAL = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.WINTERSFEASTCOOKING
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `0`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `1`
+---@field WORMOFFERING number # `0`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.WINTERSFEASTCOOKING = {}
+
+---@class G.TUNING.PROTOTYPER_TREES.WORMSHRINE
+---@field ANCIENT number # `0`
+---@field BEEFOFFERING number # `0`
+---@field BOOKCRAFT number # `0`
+---@field CARNIVAL_HOSTSHOP number # `0`
+---@field CARNIVAL_PRIZESHOP number # `0`
+---@field CARPENTRY number # `0`
+---@field CARRATOFFERING number # `0`
+---@field CARTOGRAPHY number # `0`
+---@field CATCOONOFFERING number # `0`
+---@field CELESTIAL number # `0`
+---@field DRAGONOFFERING number # `0`
+---@field FISHING number # `0`
+---@field FOODPROCESSING number # `0`
+---@field HERMITCRABSHOP number # `0`
+---@field KNIGHTOFFERING number # `0`
+---@field LUNARFORGING number # `0`
+---@field MADSCIENCE number # `0`
+---@field MAGIC number # `0`
+---@field MASHTURFCRAFTING number # `0`
+---@field MOON_ALTAR number # `0`
+---@field ORPHANAGE number # `0`
+---@field PERDOFFERING number # `1`
+---@field PIGOFFERING number # `0`
+---@field RABBITKINGSHOP number # `0`
+---@field RABBITOFFERING number # `0`
+---@field ROBOTMODULECRAFT number # `0`
+---@field SCIENCE number # `0`
+---@field SCULPTING number # `0`
+---@field SEAFARING number # `0`
+---@field SHADOW number # `0`
+---@field SHADOWFORGING number # `0`
+---@field SHELLWEAVER number # `0`
+---@field SPIDERCRAFT number # `0`
+---@field TURFCRAFTING number # `0`
+---@field WAGPUNK_WORKSTATION number # `0`
+---@field WANDERINGTRADERSHOP number # `0`
+---@field WARGOFFERING number # `0`
+---@field WINTERSFEASTCOOKING number # `0`
+---@field WORMOFFERING number # `3`
+---@field [any] any
+TUNING.PROTOTYPER_TREES.WORMSHRINE = {}
+
+---@class G.TUNING.RACE_STATS
+---@field BAD_STAT_SPREAD number # `3`
+---@field INIT_STAT_VALUE number # `0`
+---@field MAX_STAT_VALUE number # `5`
+---@field MIN_STAT_VALUE number # `0`
+---@field WILD_STAT_SPREAD number # `5`
+---@field [any] any
+TUNING.RACE_STATS = {}
+
+---@class G.TUNING.RIFT_BIRD_MIGRATE_TIME_MOONPHASE_FACTOR
+---@field full number # `1.5`
+---@field half number # `1`
+---@field new number # `0.6`
+---@field quarter number # `0.75`
+---@field threequarter number # `1.25`
+---@field [any] any
+TUNING.RIFT_BIRD_MIGRATE_TIME_MOONPHASE_FACTOR = {}
+
+---@class G.TUNING.ROCK_FRUIT_LOOT
+---@field ANGLE number # `65`
+---@field HEIGHT number # `0.5`
+---@field MAX_SPAWNS number # `10`
+---@field RIPE_CHANCE number # `0.65`
+---@field SEED_CHANCE number # `0.01`
+---@field SPEED number # `-1.8`
+---@field [any] any
+TUNING.ROCK_FRUIT_LOOT = {}
+
+---@class G.TUNING.ROCK_FRUIT_REGROW
+---@field [any] any
+TUNING.ROCK_FRUIT_REGROW = {}
+
+---@class G.TUNING.ROCK_FRUIT_REGROW.CRUMBLE
+---@field BASE number # `300`
+---@field VAR number # `60`
+---@field [any] any
+TUNING.ROCK_FRUIT_REGROW.CRUMBLE = {}
+
+---@class G.TUNING.ROCK_FRUIT_REGROW.EMPTY
+---@field BASE number # `600`
+---@field VAR number # `60`
+---@field [any] any
+TUNING.ROCK_FRUIT_REGROW.EMPTY = {}
+
+---@class G.TUNING.ROCK_FRUIT_REGROW.PICK
+---@field BASE number # `900`
+---@field VAR number # `60`
+---@field [any] any
+TUNING.ROCK_FRUIT_REGROW.PICK = {}
+
+---@class G.TUNING.ROCK_FRUIT_REGROW.PREPICK
+---@field BASE number # `180`
+---@field VAR number # `60`
+---@field [any] any
+TUNING.ROCK_FRUIT_REGROW.PREPICK = {}
+
+---@class G.TUNING.SALTSTACK
+---@field GROWTH_FREQUENCY number # `4320`
+---@field GROWTH_FREQUENCY_VARIANCE number # `960`
+---@field WORK_REQUIRED number # `10`
+---@field [any] any
+TUNING.SALTSTACK = {}
+
+---@class G.TUNING.SANDSPIKE
+---@field [any] any
+TUNING.SANDSPIKE = {}
+
+---@class G.TUNING.SANDSPIKE.DAMAGE
+---@field BLOCK number # `0`
+---@field MED number # `150`
+---@field SHORT number # `100`
+---@field TALL number # `200`
+---@field [any] any
+TUNING.SANDSPIKE.DAMAGE = {}
+
+---@class G.TUNING.SANDSPIKE.HEALTH
+---@field BLOCK number # `250`
+---@field MED number # `65`
+---@field SHORT number # `25`
+---@field TALL number # `100`
+---@field [any] any
+TUNING.SANDSPIKE.HEALTH = {}
+
+---@class G.TUNING.SANDSPIKE.LIFETIME
+---@field BLOCK number[]
+---@field MED number[]
+---@field SHORT number[]
+---@field TALL number[]
+---@field [any] any
+TUNING.SANDSPIKE.LIFETIME = {}
+
+---@class G.TUNING.SANITYMONSTERS_INDUCED_CHANCES
+---@field dec number # `0.4`
+---@field inc number # `0.7`
+---@field [any] any
+TUNING.SANITYMONSTERS_INDUCED_CHANCES = {}
+
+---@class G.TUNING.SCHOOL_SPAWN_DELAY
+---@field max number # `60`
+---@field min number # `15`
+---@field [any] any
+TUNING.SCHOOL_SPAWN_DELAY = {}
+
+---@class G.TUNING.SEASONAL_STARTING_ITEMS
+---@field autumn table
+---@field spring string[]
+---@field summer string[]
+---@field winter string[]
+---@field [any] any
+TUNING.SEASONAL_STARTING_ITEMS = {}
+
+---@class G.TUNING.SEASONAL_WEED_SPAWN_CAHNCE
+---@field autumn number # `0.05`
+---@field spring number # `0.15`
+---@field [any] any
+TUNING.SEASONAL_WEED_SPAWN_CAHNCE = {}
+
+---@class G.TUNING.SHADOW_BATTLEAXE
+---@field DAMAGE number # `38`
+---@field HUNGER_GAIN_ONKILL number # `50`
+---@field LEVEL { CHOPPING_EFFICIENCY: number, HUNGER_RATE: number, LIFE_STEAL: number, PLANAR_DAMAGE: number }[]
+---@field LEVEL_THRESHOLDS number[]
+---@field LIFE_STEAL_SANITY_LOSS_SCALE number # `0.5`
+---@field MAX_HUNGER number # `500`
+---@field RECENT_TARGET_TIME number # `5`
+---@field USES number # `200`
+---@field [any] any
+TUNING.SHADOW_BATTLEAXE = {}
+
+---@class G.TUNING.SHADOW_BATTLEAXE.TALK_INTERVAL
+---@field CHOPPING number # `10`
+---@field CHOPPING_WOODIE number # `10`
+---@field CREATURE_KILLED number # `5`
+---@field OVERTIME number # `30`
+---@field STARVING number # `5`
+---@field [any] any
+TUNING.SHADOW_BATTLEAXE.TALK_INTERVAL = {}
+
+---@class G.TUNING.SHADOW_BISHOP
+---@field ATTACK_PERIOD number[]
+---@field ATTACK_RANGE number[]
+---@field ATTACK_START_TICK number # `0.2`
+---@field ATTACK_TICK number # `0.5`
+---@field DAMAGE number[]
+---@field HEALTH number[]
+---@field HIT_RANGE number # `1.75`
+---@field LEVELUP_SCALE number[]
+---@field RETARGET_DIST number # `15`
+---@field SPEED number # `3`
+---@field [any] any
+TUNING.SHADOW_BISHOP = {}
+
+---@class G.TUNING.SHADOW_KNIGHT
+---@field ATTACK_PERIOD number[]
+---@field ATTACK_RANGE number # `2.3`
+---@field ATTACK_RANGE_LONG number # `4.5`
+---@field DAMAGE number[]
+---@field HEALTH number[]
+---@field LEVELUP_SCALE number[]
+---@field RETARGET_DIST number # `15`
+---@field SPEED number[]
+---@field [any] any
+TUNING.SHADOW_KNIGHT = {}
+
+---@class G.TUNING.SHADOW_PILLAR_BREAK_MULT
+---@field MAX number # `1.5`
+---@field MIN number # `1.5`
+---@field [any] any
+TUNING.SHADOW_PILLAR_BREAK_MULT = {}
+
+---@class G.TUNING.SHADOW_ROOK
+---@field ATTACK_PERIOD number[]
+---@field ATTACK_RANGE number # `8`
+---@field DAMAGE number[]
+---@field HEALTH number[]
+---@field HIT_RANGE number # `3.35`
+---@field LEVELUP_SCALE number[]
+---@field RETARGET_DIST number # `15`
+---@field SPEED number # `7`
+---@field [any] any
+TUNING.SHADOW_ROOK = {}
+
+---@class G.TUNING.SHADOWTHRALL_CENTIPEDE
+---@field ANGLE_INTERACT_WIDTH number # `3.1415926535898`
+---@field DAMAGE number # `150`
+---@field EAT_DELAY number # `60`
+---@field EAT_MIASMA_MAX number # `5`
+---@field FIND_MIASMA_DIST number # `10`
+---@field HEALTH number # `2000`
+---@field MAX_SEGMENTS number # `20`
+---@field MOVESPEED number # `5`
+---@field PLANAR_DAMAGE number # `50`
+---@field PLAYERDAMAGEPERCENT number # `0.5`
+---@field RUNSPEED number # `10`
+---@field TURNSPEED number # `1.5`
+---@field WANDER_DIST number # `6`
+---@field [any] any
+TUNING.SHADOWTHRALL_CENTIPEDE = {}
+
+---@class G.TUNING.SHADOWWAXWELL_SANITY_PENALTY
+---@field SHADOWDIGGER number # `0.2`
+---@field SHADOWDUELIST number # `0.35`
+---@field SHADOWLUMBER number # `0.2`
+---@field SHADOWMINER number # `0.2`
+---@field SHADOWPROTECTOR number # `0.15`
+---@field SHADOWWORKER number # `0.15`
+---@field [any] any
+TUNING.SHADOWWAXWELL_SANITY_PENALTY = {}
+
+---@class G.TUNING.SHARK
+---@field AOE_RANGE number # `3`
+---@field AOE_SCALE number # `0.5`
+---@field ATTACK_RANGE number # `4`
+---@field DAMAGE number # `20`
+---@field HEALTH number # `1000`
+---@field RUN_SPEED number # `7`
+---@field RUN_SPEED_LAND number # `7`
+---@field TARGET_DIST number # `8`
+---@field WALK_SPEED number # `1`
+---@field WALK_SPEED_LAND number # `7`
+---@field [any] any
+TUNING.SHARK = {}
+
+---@class G.TUNING.SKILLS
+---@field WILLOW_ALLEGIANCE_LUNAR_RESIST number # `0.9`
+---@field WILLOW_ALLEGIANCE_SHADOW_RESIST number # `0.9`
+---@field WILLOW_ALLEGIANCE_VS_LUNAR_BONUS number # `1.1`
+---@field WILLOW_ALLEGIANCE_VS_SHADOW_BONUS number # `1.1`
+---@field WILLOW_BERNIE_HEALTH_REGEN_1 number # `1`
+---@field WILLOW_BERNIE_HEALTH_REGEN_2 number # `2`
+---@field WILLOW_BERNIE_HEALTH_REGEN_PERIOD number # `1`
+---@field WILLOW_BERNIEHEALTH_1 number # `1.15`
+---@field WILLOW_BERNIEHEALTH_2 number # `1.3`
+---@field WILLOW_BERNIESANITY_1 number # `0.3`
+---@field WILLOW_BERNIESANITY_2 number # `0.5`
+---@field WILLOW_BERNIESPEED_1 number # `1.15`
+---@field WILLOW_BERNIESPEED_2 number # `1.3`
+---@field WILLOW_BRIGHTNESS_1 number # `2.5`
+---@field WILLOW_BRIGHTNESS_2 number # `4`
+---@field WILLOW_CONSUMPTION_1 number # `0.84`
+---@field WILLOW_CONSUMPTION_2 number # `0.68`
+---@field WILLOW_CONSUMPTION_3 number # `0.5`
+---@field WILSON_ALLEGIANCE_LUNAR_RESIST number # `0.9`
+---@field WILSON_ALLEGIANCE_SHADOW_RESIST number # `0.9`
+---@field WILSON_ALLEGIANCE_VS_LUNAR_BONUS number # `1.1`
+---@field WILSON_ALLEGIANCE_VS_SHADOW_BONUS number # `1.1`
+---@field WILSON_BEARD_1 number # `1.2`
+---@field WILSON_BEARD_2 number # `1.4`
+---@field WILSON_BEARD_3 number # `1.7`
+---@field WILSON_BEARD_4 number # `0.05`
+---@field WILSON_BEARD_5 number # `0.3`
+---@field WILSON_BEARD_6 number # `0.55`
+---@field WILSON_TORCH_1 number # `0.84`
+---@field WILSON_TORCH_2 number # `0.68`
+---@field WILSON_TORCH_3 number # `0.5`
+---@field WILSON_TORCH_4 number # `2`
+---@field WILSON_TORCH_5 number # `3`
+---@field WILSON_TORCH_6 number # `4`
+---@field WOLFGANG_ALLEGIANCE_LUNAR_RESIST_1 number # `0.9`
+---@field WOLFGANG_ALLEGIANCE_SHADOW_RESIST_1 number # `0.9`
+---@field WOLFGANG_ALLEGIANCE_VS_LUNAR_BONUS_1 number # `1.1`
+---@field WOLFGANG_ALLEGIANCE_VS_LUNAR_BONUS_2 number # `1.0909090909091`
+---@field WOLFGANG_ALLEGIANCE_VS_LUNAR_BONUS_3 number # `1.0833333333333`
+---@field WOLFGANG_ALLEGIANCE_VS_SHADOW_BONUS_1 number # `1.1`
+---@field WOLFGANG_ALLEGIANCE_VS_SHADOW_BONUS_2 number # `1.0909090909091`
+---@field WOLFGANG_ALLEGIANCE_VS_SHADOW_BONUS_3 number # `1.0833333333333`
+---@field WOLFGANG_DUMBELL_TOSS_1 number # `1.5`
+---@field WOLFGANG_DUMBELL_TOSS_2 number # `2`
+---@field WOLFGANG_MIGHTY_WORK_CHANCE_1 number # `0.95`
+---@field WOLFGANG_MIGHTY_WORK_CHANCE_2 number # `0.9`
+---@field WOLFGANG_MIGHTY_WORK_CHANCE_3 number # `0.85`
+---@field WOLFGANG_NORMAL_SPEED number # `1.1`
+---@field WOLFGANG_OVERBUFF_1 number # `10`
+---@field WOLFGANG_OVERBUFF_2 number # `20`
+---@field WOLFGANG_OVERBUFF_3 number # `30`
+---@field WOLFGANG_OVERBUFF_4 number # `40`
+---@field WOLFGANG_OVERBUFF_5 number # `50`
+---@field WOLFGANG_PLANARDAMAGE_1 number # `5`
+---@field WOLFGANG_PLANARDAMAGE_2 number # `5`
+---@field WOLFGANG_PLANARDAMAGE_3 number # `5`
+---@field WOLFGANG_PLANARDAMAGE_4 number # `5`
+---@field WOLFGANG_PLANARDAMAGE_5 number # `5`
+---@field [any] any
+TUNING.SKILLS = {}
+
+---@class G.TUNING.SKILLS.WALTER
+---@field ALLEGIANCE_LUNAR_RESIST number # `0.9`
+---@field ALLEGIANCE_SHADOW_RESIST number # `0.9`
+---@field ALLEGIANCE_VS_LUNAR_BONUS number # `1.1`
+---@field ALLEGIANCE_VS_SHADOW_BONUS number # `1.1`
+---@field COURIER_CHEST_DETECTION_RADIUS number # `12`
+---@field COURIER_DETECTION_RADIUS number # `20`
+---@field COURIER_FADE_DIST number # `20`
+---@field FETCH_DEFAULT_MAX_DISTANCE number # `14`
+---@field FETCH_PRIORITY_MAX_DISTANCE number # `18`
+---@field FORAGER_MAX_DISTANCE number # `15`
+---@field HEALERS_EFFECTIVENESS_MODIFIER number # `1.5`
+---@field PORTABLE_FIREPIT_BONUS_MULT number # `2`
+---@field PORTABLE_FIREPIT_FUEL_MAX number # `270`
+---@field PORTABLE_FIREPIT_FUEL_START number # `0.33333333333333`
+---@field PORTABLE_FIREPIT_RAIN_RATE number # `2`
+---@field PRIORIZE_AMMO_RETURN_ACTION_DIST number # `4.5`
+---@field WALTERHAT_IMPROVED_SANITY_DAMAGE_PROTECTION number # `0.25`
+---@field WOBY_BIG_DASH_HUNGER number # `2`
+---@field WOBY_BIG_ENDURANCE_SPEED_BONUS number # `1`
+---@field WOBY_BIG_SHADOW_DASH_HUNGER number # `4`
+---@field WOBY_BIG_SPRINT_HUNGER_RATE_MOD number # `1.5`
+---@field WOBY_BIG_SPRINT_SPEED number # `12`
+---@field WOBY_BIG_TIME_TO_SPRINT number # `3`
+---@field WOBY_BIG_TURBO_SPEED number # `13`
+---@field WOBY_ENDURANCE_HUNGER_RATE_MOD number # `0.8`
+---@field WOBY_TASK_AID_HUNGER number # `0.5`
+---@field [any] any
+TUNING.SKILLS.WALTER = {}
+
+---@class G.TUNING.SKILLS.WATHGRITHR
+---@field ALLEGIANCE_LUNAR_RESIST number # `0.9`
+---@field ALLEGIANCE_SHADOW_RESIST number # `0.9`
+---@field ALLEGIANCE_VS_LUNAR_BONUS number # `1.1`
+---@field ALLEGIANCE_VS_SHADOW_BONUS number # `1.1`
+---@field BATTLESONG_INSTANT_COOLDOWN number # `10`
+---@field BATTLESONG_INSTANT_COOLDOWN_HIGH number # `150`
+---@field BATTLESONGS_CONTAINER_NUM_BATTLESONGS_TO_UNLOCK number # `6`
+---@field BONUS_PLANAR_DEF number # `5`
+---@field HELM_PLANAR_DEF number # `8`
+---@field INSPIRATION_GAIN_MULT number[]
+---@field INSTANTSONG_CD_UNLOCK_COUNT number # `10`
+---@field SHIELD_PARRY_BONUS_DAMAGE { max: number, min: number }
+---@field SHIELD_PARRY_BONUS_DAMAGE_DURATION number # `5`
+---@field SHIELD_PARRY_BONUS_DAMAGE_SCALE number # `0.5`
+---@field SHIELD_PARRY_DURATION_MULT number # `2.5`
+---@field WATHGRITHR_BEEFALO_BUCK_TIME_MOD number # `1.3`
+---@field WATHGRITHRHAT_BEEFALO_DOMESTICATION_MOD number # `1.15`
+---@field WATHGRITHRHAT_DURABILITY_MOD number[]
+---@field [any] any
+TUNING.SKILLS.WATHGRITHR = {}
+
+---@class G.TUNING.SKILLS.WENDY
+---@field ABIGAIL_GESTALT_VEX_DURATION_MULT number # `3`
+---@field ALLEGIANCE_LUNAR_RESIST number # `0.9`
+---@field ALLEGIANCE_SHADOW_RESIST number # `0.9`
+---@field ALLEGIANCE_VS_LUNAR_BONUS number # `1.1`
+---@field ALLEGIANCE_VS_SHADOW_BONUS number # `1.1`
+---@field GHOST_PLANARDEFENSE number # `15`
+---@field LUNARELIXIR_DAMAGEBONUS number # `10`
+---@field LUNARELIXIR_DAMAGEBONUS_GESTALT number # `100`
+---@field LUNARELIXIR_DURATION number # `120`
+---@field MURDER_BUFF_DURATION number # `8`
+---@field MURDER_BUFF_MULTIPLIER number # `2`
+---@field MURDER_DEFENSE_BUFF number # `5`
+---@field POTION_DURATION_MOD number # `1`
+---@field SHADOWELIXIR_DURATION number # `480`
+---@field SISTURN_3_MAX_HEALTH_BOOST number # `300`
+---@field [any] any
+TUNING.SKILLS.WENDY = {}
+
+---@class G.TUNING.SKILLS.WINONA
+---@field BATTERY_EFFICIENCY_RATE_MULT number[]
+---@field CATAPULT_AOE_RADIUS_MULT number[]
+---@field CATAPULT_ATTACK_PERIOD_MULT number[]
+---@field CATAPULT_BOOST_DURATION number # `20`
+---@field CATAPULT_BOOST_MULT number # `0.66666666666667`
+---@field CHARLIE_VINEBRIDGE_LENGTH_TILES number # `3`
+---@field INSPECTACLES_COOLDOWNTIME number # `240`
+---@field INSPECTACLES_TICK_TIME number # `5`
+---@field INSPECTACLES_UPGRADE_CHANCE number # `0.25`
+---@field QUICKCHARGE_MULT number # `2`
+---@field ROSEGLASSES_COOLDOWNTIME number # `240`
+---@field ROSEGLASSES_UPGRADE_CHANCE number # `0.05`
+---@field ROSEGLASSES_UPGRADE_CHANCE_INCREASED number # `0.25`
+---@field SPOTLIGHT_HEAT_VALUE number # `60`
+---@field SPOTLIGHT_MAX_RANGE2 number # `26`
+---@field SPOTLIGHT_MIN_RANGE2 number # `7.8`
+---@field SPOTLIGHT_RADIUS2 number # `6.4`
+---@field TELEPAD_DETECTION_RADIUS number # `2`
+---@field WORMHOLE_DETECTION_RADIUS number # `20`
+---@field [any] any
+TUNING.SKILLS.WINONA = {}
+
+---@class G.TUNING.SKILLS.WOODIE
+---@field ALLEGIANCE_LUNAR_RESIST number # `0.9`
+---@field ALLEGIANCE_SHADOW_RESIST number # `0.9`
+---@field ALLEGIANCE_VS_LUNAR_BONUS number # `1.1`
+---@field ALLEGIANCE_VS_SHADOW_BONUS number # `1.1`
+---@field BEAVER_WORK_MULTIPLIER { CHOP: number, MINE: number }
+---@field CURSE_MASTER_MIN_HUNGER number # `0.15`
+---@field DAMAGE_BONUS_VS_TREEGUARDS number # `1.4142135623731`
+---@field GOOSE_DODGE_COOLDOWN_TIME number # `5`
+---@field GOOSE_RUN_SPEED_BONUS_MULT number # `1.19`
+---@field MOOSE_CANCEL_CHARGE_TIME number # `0.23333333333333`
+---@field MOOSE_HEALTH_REGEN { amount: number, period: number }
+---@field MOOSE_PLANAR_DEF number # `15`
+---@field MOOSE_REDUCED_GROGGINESS number # `0.15`
+---@field MOOSE_RUN_SPEED_BONUS_MULT number # `1.11`
+---@field MOOSE_SMASH_DAMAGE number # `136`
+---@field MOOSE_SMASH_PLANAR_DAMAGE number # `80`
+---@field QUICKPICK_TIMEOUT number[]
+---@field WEREMETER number[]
+---@field WERESKILL_WERENESS_CONSUMPTION { BEAVER: number, GOOSE: number }
+---@field [any] any
+TUNING.SKILLS.WOODIE = {}
+
+---@class G.TUNING.SKILLS.WORTOX
+---@field ALLEGIANCE_LUNAR_RESIST number # `0.9`
+---@field ALLEGIANCE_SHADOW_RESIST number # `0.9`
+---@field ALLEGIANCE_VS_LUNAR_BONUS number # `1.1`
+---@field ALLEGIANCE_VS_SHADOW_BONUS number # `1.1`
+---@field FILLED_SOULJAR_SOULCAP_INCREASE_PER number # `5`
+---@field MAPHOP_DISTANCE_SCALER_MAX number # `1.8`
+---@field NABBAG_CIRCLE_RADIUS number # `1.25`
+---@field NABBAG_CONEANGLE number # `150`
+---@field NABBAG_DAMAGE_MAX number # `34`
+---@field NABBAG_DAMAGE_MIN number # `13.6`
+---@field NABBAG_MAX_ITEMS_PER_NAB number # `400`
+---@field NABBAG_MAX_RADIUS number # `3`
+---@field NABBAG_MAX_USES_PER_NAB_PERCENT number # `0.25`
+---@field NABBAG_USES number # `200`
+---@field NABBAG_USES_AS_BUGNET number # `20`
+---@field NAUGHTY_OVERLOAD_STOP_TIME number # `10`
+---@field NAUGHTY_SANITY_MULT number # `0`
+---@field NAUGHTY_SOULHEAL_RECEIVED_MULT number # `0.75`
+---@field NICE_SANITY_MULT number # `2`
+---@field REVIVE_PERISH_TIME number # `4800`
+---@field SOUL_DAMAGE_MAX_SOULS number # `100`
+---@field SOUL_DAMAGE_NABBAG_BONUS_MULT number # `2`
+---@field SOUL_DAMAGE_SOULS_BONUS_MULT number # `1.25`
+---@field SOUL_PROJECTILE_LIFETIME_BONUS number # `2`
+---@field SOUL_PROJECTILE_REPEL_DURATION number # `0.5`
+---@field SOUL_SPEAR_DAMAGE number # `25.5`
+---@field SOUL_SPEAR_HIT_COOLDOWN number # `0.35`
+---@field SOULDECOY_DURATION number # `2`
+---@field SOULDECOY_DURATION_BONUS number # `3`
+---@field SOULDECOY_EXPLODE_DAMAGE number # `51`
+---@field SOULDECOY_EXPLODE_RADIUS number # `4`
+---@field SOULDECOY_TAUNT_RADIUS number # `12`
+---@field SOULDECOY_THORNS_DAMAGE_MULT number # `0.5`
+---@field SOULEXTRACT_RANGE_BONUS number # `10`
+---@field SOULJAR_LEAK_TIME number # `30`
+---@field SOULSTEALER_RANGE_BONUS number # `4`
+---@field TIPPED_BALANCE_THRESHOLD number # `3`
+---@field VOIDCLOTHSCYTHE_AOE_RANGE number # `2.5`
+---@field WORTOX_FREEHOP_HOPSPERSOUL_ADD number # `1`
+---@field WORTOX_FREEHOP_TIMELIMIT_MULT number # `1.5`
+---@field WORTOX_PANFLUTE_FORGET_DURATION number # `5`
+---@field WORTOX_PANFLUTE_INSPIRATION_WAIT number # `480`
+---@field WORTOX_PANFLUTE_INSPIRATION_WAIT_VARIANCE number # `48`
+---@field WORTOX_PANFLUTE_SOULCALLER_SOULCOUNT number # `6`
+---@field WORTOX_SOULECHO_SPEEDMULT number # `1.2`
+---@field WORTOX_SOULPROTECTOR_1_RANGE number # `3`
+---@field WORTOX_SOULPROTECTOR_2_RANGE number # `3`
+---@field WORTOX_SOULPROTECTOR_2_SPEED number # `4`
+---@field WORTOX_SOULPROTECTOR_3_DELAY number # `3.5`
+---@field WORTOX_SOULPROTECTOR_3_MULT number # `0.5`
+---@field WORTOX_SOULPROTECTOR_4_DELAY number # `-1.5`
+---@field WORTOX_SOULPROTECTOR_4_LOSS_PER_PLAYER_MULT number # `0.5`
+---@field WORTOX_SOULPROTECTOR_4_SPEED number # `4`
+---@field [any] any
+TUNING.SKILLS.WORTOX = {}
+
+---@class G.TUNING.SKILLS.WURT
+---@field ALLEGIANCE_LUNAR_RESIST number # `0.9`
+---@field ALLEGIANCE_MARSHTILE_MOISTURE_RATE number # `0.5`
+---@field ALLEGIANCE_SHADOW_RESIST number # `0.9`
+---@field ALLEGIANCE_VS_LUNAR_BONUS number # `1.1`
+---@field ALLEGIANCE_VS_SHADOW_BONUS number # `1.1`
+---@field MAX_MOISTURE_TEMPERATURE_PENALTY_OFFSET number # `-20`
+---@field MAX_TEMPERATURE_DRYING_OFFSET number # `-4`
+---@field MERM_KING_HUNGER_RATE_MULT number # `0.85`
+---@field MERM_KING_MAX_HUNGER_MULT number[]
+---@field OPTIMAL_TEMPERATURE_DRYING_OFFSET number # `-1.5`
+---@field WETNESS_MOISTURE_ABSORBTION number[]
+---@field WETNESS_MOISTURE_HEALING { amount: number, period: number }[]
+---@field WETNESS_SANITY_DAPPERNESS number[]
+---@field [any] any
+TUNING.SKILLS.WURT = {}
+
+---@class G.TUNING.SLURTLEHOLE_CHILDREN
+---@field max number # `2`
+---@field min number # `1`
+---@field [any] any
+TUNING.SLURTLEHOLE_CHILDREN = {}
+
+---@class G.TUNING.SPICE_MULTIPLIERS
+---@field [any] any
+TUNING.SPICE_MULTIPLIERS = {}
+
+---@class G.TUNING.SPICE_MULTIPLIERS.SPICE_SALT
+---@field HEALTH number # `0.25`
+---@field [any] any
+TUNING.SPICE_MULTIPLIERS.SPICE_SALT = {}
+
+---@class G.TUNING.SPOILED_FISH_LOOT
+---@field LAUNCH_ANGLE number # `65`
+---@field LAUNCH_HEIGHT number # `0.5`
+---@field LAUNCH_SPEED number # `-1.8`
+---@field WORK_MAX_SPAWNS number # `10`
+---@field [any] any
+TUNING.SPOILED_FISH_LOOT = {}
+
+---@class G.TUNING.SQUID_CHANCE
+---@field full number # `0`
+---@field half number # `0.065`
+---@field new number # `0.25`
+---@field quarter number # `0.125`
+---@field threequarter number # `0.03`
+---@field [any] any
+TUNING.SQUID_CHANCE = {}
+
+---@class G.TUNING.SQUID_FISHABLE_STAMINA
+---@field drain_rate number # `0.05`
+---@field recover_rate number # `0.1`
+---@field [any] any
+TUNING.SQUID_FISHABLE_STAMINA = {}
+
+---@class G.TUNING.SQUID_FISHABLE_STAMINA.struggle_times
+---@field high number # `8`
+---@field low number # `3`
+---@field r_high number # `1`
+---@field r_low number # `1`
+---@field [any] any
+TUNING.SQUID_FISHABLE_STAMINA.struggle_times = {}
+
+---@class G.TUNING.SQUID_FISHABLE_STAMINA.tired_times
+---@field high number # `2`
+---@field low number # `4`
+---@field r_high number # `1`
+---@field r_low number # `1`
+---@field [any] any
+TUNING.SQUID_FISHABLE_STAMINA.tired_times = {}
+
+---@class G.TUNING.SQUID_MAX_NUMBERS
+---@field full number # `0`
+---@field half number # `3`
+---@field new number # `6`
+---@field quarter number # `3`
+---@field threequarter number # `2`
+---@field [any] any
+TUNING.SQUID_MAX_NUMBERS = {}
+
+---@class G.TUNING.STARFISH_TRAP_NOTDAY_RESET
+---@field BASE number # `60`
+---@field VARIANCE number # `2`
+---@field [any] any
+TUNING.STARFISH_TRAP_NOTDAY_RESET = {}
+
+---@class G.TUNING.STARFISH_TRAP_TIMING
+---@field BASE number # `0.1`
+---@field VARIANCE number # `0`
+---@field [any] any
+TUNING.STARFISH_TRAP_TIMING = {}
+
+---@class G.TUNING.STORAGE_ROBOT_MASS
+---@field FULL number # `80`
+---@field MED number # `115`
+---@field SMALL number # `150`
+---@field [any] any
+TUNING.STORAGE_ROBOT_MASS = {}
+
+---@class G.TUNING.STORAGE_ROBOT_WALKSPEED
+---@field FULL number # `5`
+---@field MED number # `4.25`
+---@field SMALL number # `3.5`
+---@field [any] any
+TUNING.STORAGE_ROBOT_WALKSPEED = {}
+
+---@class G.TUNING.STUNLOCK_TIMES
+---@field OFTEN number # `0.5`
+---@field RARELY number # `1.5`
+---@field SOMETIMES number # `1`
+---@field [any] any
+TUNING.STUNLOCK_TIMES = {}
+
+---@class G.TUNING.TREE_ROCK
+---@field AOE_DAMAGE number # `150`
+---@field BOULDER_GEN_CHANCE number # `0.33333333333333`
+---@field BURN_TIME number # `3`
+---@field CHOP number # `5`
+---@field GROW_TIME { base: number, random: number }[]
+---@field MINE number # `6`
+---@field MINE_LOW number # `2`
+---@field MINE_MED number # `4`
+---@field PLAYERDAMAGEPERCENT number # `0.25`
+---@field ROCK1_AOE_DAMAGE number # `200`
+---@field ROCK1_AOE_RADIUS number # `2`
+---@field ROCK2_AOE_DAMAGE number # `100`
+---@field ROCK2_AOE_RADIUS number # `3.25`
+---@field [any] any
+TUNING.TREE_ROCK = {}
+
+---@class G.TUNING.TREE_ROCK.SAPLING_GROW_TIME
+---@field base number # `1200`
+---@field random number # `300`
+---@field [any] any
+TUNING.TREE_ROCK.SAPLING_GROW_TIME = {}
+
+---@class G.TUNING.TREE_ROCK_REGROWTH
+---@field DEAD_DECAY_TIME number # `14400`
+---@field DESOLATION_RESPAWN_TIME number # `24000`
+---@field OFFSPRING_TIME number # `3840`
+---@field [any] any
+TUNING.TREE_ROCK_REGROWTH = {}
+
+---@class G.TUNING.TRIDENT
+---@field DAMAGE number # `51`
+---@field OCEAN_DAMAGE number # `76.5`
+---@field USES number # `200`
+---@field [any] any
+TUNING.TRIDENT = {}
+
+---@class G.TUNING.TRIDENT.SPELL
+---@field DAMAGE number # `85`
+---@field MINES number # `10`
+---@field RADIUS number # `2.75`
+---@field USE_COUNT number # `50`
+---@field [any] any
+TUNING.TRIDENT.SPELL = {}
+
+---@class G.TUNING.TWIGGY_TREE_REGROWTH
+---@field DEAD_DECAY_TIME number # `14400`
+---@field DESOLATION_RESPAWN_TIME number # `24000`
+---@field OFFSPRING_TIME number # `3840`
+---@field [any] any
+TUNING.TWIGGY_TREE_REGROWTH = {}
+
+---@class G.TUNING.VASE_FLOWER_MAP
+---@field forgetmelots number[]
+---@field lightbulb number[]
+---@field moon_tree_blossom number[]
+---@field petals number[]
+---@field wormlight number[]
+---@field wormlight_lesser number[]
+---@field [any] any
+TUNING.VASE_FLOWER_MAP = {}
+
+---@class G.TUNING.VOIDCLOTH_BOOMERANG_DAMAGE
+---@field max number # `27.2`
+---@field min number # `5`
+---@field [any] any
+TUNING.VOIDCLOTH_BOOMERANG_DAMAGE = {}
+
+---@class G.TUNING.VOIDCLOTH_BOOMERANG_PLANAR_DAMAGE
+---@field max number # `27.2`
+---@field min number # `5`
+---@field [any] any
+TUNING.VOIDCLOTH_BOOMERANG_PLANAR_DAMAGE = {}
+
+---@class G.TUNING.VOIDCLOTH_BOOMERANG_PROJECTILE
+---@field LAUNCH_SPEED number # `15`
+---@field MAX_ACTIVE number # `3`
+---@field RETURN_SPEED number # `7.5`
+---@field SETBONUS_MAX_ACTIVE number # `4`
+---@field [any] any
+TUNING.VOIDCLOTH_BOOMERANG_PROJECTILE = {}
+
+---@class G.TUNING.WAGSTAFF_MACHINE_HINT_TIME
+---@field max number # `7200`
+---@field min number # `480`
+---@field [any] any
+TUNING.WAGSTAFF_MACHINE_HINT_TIME = {}
+
+---@class G.TUNING.WATERFALL_SHADER
+---@field FADE_COLOR number[]
+---@field FADE_START number # `0.05`
+---@field NOISE { FADE_START: number, OPACITY: number, SCALE: number, SPEED: number }[]
+---@field [any] any
+TUNING.WATERFALL_SHADER = {}
+
+---@class G.TUNING.WATERPLANT
+---@field ANGERING_HIT_VELOCITY number # `2.01`
+---@field ATTACK_AOE number # `1.5`
+---@field ATTACK_DISTANCE number # `18`
+---@field ATTACK_PERIOD number # `5`
+---@field DAMAGE number # `68`
+---@field GROW_TIME number # `1200`
+---@field GROW_VARIANCE number # `720`
+---@field HEALTH number # `500`
+---@field ITEM_DAMAGE number # `59.5`
+---@field MAX_BARNACLES number # `3`
+---@field PINK_POLLEN_RESETTIME number # `90`
+---@field POLLEN_DURATION number # `25`
+---@field POLLEN_FADETIME number # `2`
+---@field POLLEN_RESETTIME number # `180`
+---@field POLLEN_RESETVARIANCE number # `15`
+---@field REBIRTH_TIME number # `960`
+---@field YELLOW_ATTACK_PERIOD number # `2.5`
+---@field [any] any
+TUNING.WATERPLANT = {}
+
+---@class G.TUNING.WATERPLANT.FISH_SPAWN
+---@field MAX_CHILDREN number # `1`
+---@field REGEN_PERIOD number # `240`
+---@field SPAWN_RADIUS number # `4.5`
+---@field WHITE_REGEN_PERIOD number # `120`
+---@field [any] any
+TUNING.WATERPLANT.FISH_SPAWN = {}
+
+---@class G.TUNING.WATERPUMP
+---@field MAXRANGE number # `7.5`
+---@field [any] any
+TUNING.WATERPUMP = {}
+
+---@class G.TUNING.WAVEYJONES
+---@field RESPAWN_TIMER number # `10`
+---@field [any] any
+TUNING.WAVEYJONES = {}
+
+---@class G.TUNING.WAVEYJONES.HAND
+---@field WALK_SPEED number # `1`
+---@field [any] any
+TUNING.WAVEYJONES.HAND = {}
+
+---@class G.TUNING.WAXWELLJOURNAL_SPELL_COST
+---@field SHADOW_PILLARS number # `0.05`
+---@field SHADOW_PROTECTOR number # `0.05`
+---@field SHADOW_TRAP number # `0.05`
+---@field SHADOW_WORKER number # `0.05`
+---@field [any] any
+TUNING.WAXWELLJOURNAL_SPELL_COST = {}
+
+---@class G.TUNING.WILSON_BEARD_BITS
+---@field LEVEL1 number # `1`
+---@field LEVEL2 number # `3`
+---@field LEVEL3 number # `9`
+---@field [any] any
+TUNING.WILSON_BEARD_BITS = {}
+
+---@class G.TUNING.WINONA_CATAPULT_ATTACK_POWER_COST
+---@field fuel number # `4`
+---@field shard number # `0.125`
+---@field [any] any
+TUNING.WINONA_CATAPULT_ATTACK_POWER_COST = {}
+
+---@class G.TUNING.WINONA_CATAPULT_MEGA_LUNAR_POWER_COST
+---@field fuel number # `160.0001`
+---@field shard number # `1`
+---@field [any] any
+TUNING.WINONA_CATAPULT_MEGA_LUNAR_POWER_COST = {}
+
+---@class G.TUNING.WINONA_CATAPULT_MEGA_SHADOW_POWER_COST
+---@field fuel number # `80.0001`
+---@field shard number # `1`
+---@field [any] any
+TUNING.WINONA_CATAPULT_MEGA_SHADOW_POWER_COST = {}
+
+---@class G.TUNING.WINONA_TELEPORT_PAD_POWER_COST_MAX
+---@field fuel number # `960.0001`
+---@field shard number # `5.99`
+---@field [any] any
+TUNING.WINONA_TELEPORT_PAD_POWER_COST_MAX = {}
+
+---@class G.TUNING.WINONA_TELEPORT_PAD_POWER_COST_MIN
+---@field fuel number # `4`
+---@field shard number # `0.125`
+---@field [any] any
+TUNING.WINONA_TELEPORT_PAD_POWER_COST_MIN = {}
+
+---@class G.TUNING.WINTERS_FEAST_LOOT_EXCLUSION
+---@field BEEGUARD boolean # `true`
+---@field FROG boolean # `true`
+---@field KLAUS boolean # `true`
+---@field STALKER boolean # `true`
+---@field STALKER_FOREST boolean # `true`
+---@field TENTACLE boolean # `true`
+---@field [any] any
+TUNING.WINTERS_FEAST_LOOT_EXCLUSION = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.ALTERGUARDIAN_PHASE1_LUNARRIFT
+---@field basic number # `1`
+---@field special string # `"winter_ornament_boss_celestialrevenant"`
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.ALTERGUARDIAN_PHASE1_LUNARRIFT = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.ALTERGUARDIAN_PHASE3
+---@field basic number # `2`
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.ALTERGUARDIAN_PHASE3 = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.ALTERGUARDIAN_PHASE4_LUNARRIFT
+---@field basic number # `2`
+---@field special string # `"winter_ornament_boss_celestialscion"`
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.ALTERGUARDIAN_PHASE4_LUNARRIFT = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.ANTLION
+---@field basic number # `1`
+---@field special string # `"winter_ornament_boss_antlion"`
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.ANTLION = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.BEARGER
+---@field basic number # `1`
+---@field special string # `"winter_ornament_boss_bearger"`
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.BEARGER = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.BEEQUEEN
+---@field basic number # `2`
+---@field special string # `"winter_ornament_boss_beequeen"`
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.BEEQUEEN = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.DAYWALKER
+---@field basic number # `1`
+---@field special string # `"winter_ornament_boss_daywalker"`
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.DAYWALKER = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.DAYWALKER2
+---@field basic number # `1`
+---@field special string # `"winter_ornament_boss_daywalker2"`
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.DAYWALKER2 = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.DEERCLOPS
+---@field basic number # `0`
+---@field special string # `"winter_ornament_boss_deerclops"`
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.DEERCLOPS = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.DRAGONFLY
+---@field basic number # `2`
+---@field special string # `"winter_ornament_boss_dragonfly"`
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.DRAGONFLY = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.EYEOFTERROR
+---@field basic number # `1`
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.EYEOFTERROR = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.MALBATROSS
+---@field basic number # `1`
+---@field special string # `"winter_ornament_boss_malbatross"`
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.MALBATROSS = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.MINOTAUR
+---@field basic number # `1`
+---@field special string # `"winter_ornament_boss_minotaur"`
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.MINOTAUR = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.MOOSE
+---@field basic number # `1`
+---@field special string # `"winter_ornament_boss_moose"`
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.MOOSE = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.MUTATEDBEARGER
+---@field basic number # `1`
+---@field special string # `"winter_ornament_boss_mutatedbearger"`
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.MUTATEDBEARGER = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.MUTATEDDEERCLOPS
+---@field basic number # `1`
+---@field special string # `"winter_ornament_boss_mutateddeerclops"`
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.MUTATEDDEERCLOPS = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.MUTATEDWARG
+---@field basic number # `1`
+---@field special string # `"winter_ornament_boss_mutatedwarg"`
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.MUTATEDWARG = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.TOADSTOOL
+---@field basic number # `2`
+---@field special string # `"winter_ornament_boss_toadstool"`
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.TOADSTOOL = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.TOADSTOOL_DARK
+---@field basic number # `3`
+---@field special string # `"winter_ornament_boss_toadstool_misery"`
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.TOADSTOOL_DARK = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.TWINOFTERROR1
+---@field basic number # `1`
+---@field special string # `"winter_ornament_boss_eyeofterror1"`
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.TWINOFTERROR1 = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.TWINOFTERROR2
+---@field basic number # `1`
+---@field special string # `"winter_ornament_boss_eyeofterror2"`
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.TWINOFTERROR2 = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.WAGBOSS_ROBOT
+---@field basic number # `2`
+---@field special string # `"winter_ornament_boss_warbot"`
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.WAGBOSS_ROBOT = {}
+
+---@class G.TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.WORM_BOSS
+---@field basic number # `1`
+---@field special string # `"winter_ornament_boss_wormboss"`
+---@field [any] any
+TUNING.WINTERS_FEAST_TREE_DECOR_LOOT.WORM_BOSS = {}
+
+---@class G.TUNING.WINTERSFEASTBUFF
+---@field DROP_SPIRIT_PERCENTAGE_THRESHOLD number # `0.5`
+---@field DURATION_GAIN_BASE number # `7`
+---@field DURATION_GAIN_MAXBONUS number # `15`
+---@field EATTIME number # `180`
+---@field HEALTH_GAIN number # `1`
+---@field HUNGER_GAIN number # `0.3125`
+---@field MAXDURATION number # `50`
+---@field SANITY_GAIN number # `0.16666666666667`
+---@field TICKRATE number # `2`
+---@field [any] any
+TUNING.WINTERSFEASTBUFF = {}
+
+---@class G.TUNING.WINTERSFEASTTABLE
+---@field FEAST_RANGE number # `8`
+---@field PERISH_OVER_TIME_MULTIPLIER number # `0.25`
+---@field PERISH_TIME_DEPLETION number # `50`
+---@field TABLE_RANGE number # `3.5`
+---@field [any] any
+TUNING.WINTERSFEASTTABLE = {}
+
+---@class G.TUNING.WOBSTER
+---@field HEALTH number # `25`
+---@field SURVIVE_TIME number # `1920`
+---@field [any] any
+TUNING.WOBSTER = {}
+
+---@class G.TUNING.WOBSTER.FISHABLE_STAMINA
+---@field drain_rate number # `0.05`
+---@field recover_rate number # `0.1`
+---@field struggle_times { high: number, low: number, r_high: number, r_low: number }
+---@field tired_times { high: number, low: number, r_high: number, r_low: number }
+---@field [any] any
+TUNING.WOBSTER.FISHABLE_STAMINA = {}
+
+---@class G.TUNING.WOBSTER.SPEED
+---@field GROUND number # `1`
+---@field SWIM number # `0.5`
+---@field [any] any
+TUNING.WOBSTER.SPEED = {}
+
+---@class G.TUNING.WOBSTER_DEN
+---@field MAX_CHILDREN number # `2`
+---@field REGEN_PERIOD number # `90`
+---@field SPAWN_PERIOD number # `120`
+---@field SPAWNRADIUS number # `4`
+---@field WORK number # `9`
+---@field [any] any
+TUNING.WOBSTER_DEN = {}
+
+---@class G.TUNING.WOBY_BIG_SPEED
+---@field FAST number # `10`
+---@field MEDIUM number # `9`
+---@field SLOW number # `8`
+---@field [any] any
+TUNING.WOBY_BIG_SPEED = {}
+
+---@class G.TUNING.WOLFGANG_MIGHTINESS_WORK_GAIN
+---@field CHOP number # `0.5`
+---@field DIG number # `2`
+---@field HAMMER number # `0.25`
+---@field LOWER_SAIL_BOOST number # `2`
+---@field MINE number # `1`
+---@field ROW number # `0.5`
+---@field TERRAFORM number # `1.5`
+---@field TILL number # `1`
+---@field [any] any
+TUNING.WOLFGANG_MIGHTINESS_WORK_GAIN = {}
+
+---@class G.TUNING.WORMWOOD_PHOTOSYNTHESIS_HEALTH_REGEN
+---@field amount number # `1`
+---@field period number # `10`
+---@field [any] any
+TUNING.WORMWOOD_PHOTOSYNTHESIS_HEALTH_REGEN = {}
+
+---@class G.TUNING.WX78_CHARGING_FOODS
+---@field goatmilk number # `1`
+---@field voltgoatjelly number # `1`
+---@field voltgoatjelly_spice_chili number # `1`
+---@field voltgoatjelly_spice_garlic number # `1`
+---@field voltgoatjelly_spice_salt number # `1`
+---@field voltgoatjelly_spice_sugar number # `1`
+---@field [any] any
+TUNING.WX78_CHARGING_FOODS = {}
+
+---@class G.TUNING.YOT_CATCOON_SHRINE_SYMBOLS
+---@field DEFAULT string # `"feather01"`
+---@field goose_feather string # `"goose_feather01"`
+---@field [any] any
+TUNING.YOT_CATCOON_SHRINE_SYMBOLS = {}
+
+---@class G.TUNING.YOTH_KNIGHT_JOUST_RANGE
+---@field max number # `14`
+---@field min number # `6`
+---@field [any] any
+TUNING.YOTH_KNIGHT_JOUST_RANGE = {}
+
+---@class G.TUNING.YOTH_KNIGHTSTICK_SPEED_MULT
+---@field max number # `1.6`
+---@field min number # `1.15`
+---@field [any] any
+TUNING.YOTH_KNIGHTSTICK_SPEED_MULT = {}
