@@ -61,7 +61,8 @@ test("every function that a game has from a declaration is listed with what hold
   for (const [name, value] of vm.globals.entries()) {
     if (name === "_G" || !(value instanceof LuaTable)) continue;
     const type = new RegExp(`^\\| \`${name}\\??\` \\| \`(?:class )?([\\w.]+)\``, "m").exec(globals)?.[1];
-    const page = type && pageWith(`Its type is \`${type}\``);
+    const base = new RegExp(`^---@class ${type}: (.+)`, "m").exec(textOf("types/tables.lua"))?.[1];
+    const page = type && pageWith(`Its type is \`${base ?? type}\``);
     expect(String(name), value, page ? withBases(page) : globals);
     expect(String(name), value.metatable, page ? withBases(page) : "");
   }
