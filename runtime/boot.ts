@@ -32,6 +32,7 @@ function builtInBoot(session: Session): Boot {
       installData(game);
       installCore(game);
       installModding(game);
+      game.service(Gaps).standsForForest = session.options.expectForest ?? false;
       game.service(Gaps).install(builtInModules);
     },
     mods() {

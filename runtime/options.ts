@@ -21,6 +21,8 @@ export interface SessionOptions {
   game?: string;
   /** With `game`: the full forest world, with its clock, seasons and weather. */
   forest?: boolean;
+  /** Built in: whether what only the full forest has, such as its clock, is unsupported and not merely absent. */
+  expectForest?: boolean;
   /** With `game`: whether the local player gets the game's HUD. By default it does in the forest. */
   hud?: boolean;
   /** With `game`: the folder for compiled scripts, in place of the user's cache folder. */

@@ -62,6 +62,11 @@ function record(game: string, cache: string): void {
       recorded: new Set(["TUNING", "STRINGS", ...recorded]),
     }),
   );
+  const sides = (["server", "client"] as const).map((role) => {
+    const forest = new Session({ game, cache, role, forest: true, limits: LIMITS }).start();
+    return [role, JSON.parse(forest.runFile(join("scripts", "catalog", "forest.lua"))[0] as string) as Json];
+  });
+  write("catalog", { "forest.json": `${JSON.stringify(Object.fromEntries(sides))}\n` });
   console.log(`Recorded ${sources.size} modules and ${Object.keys(listing.entities).length} prefabs.`);
 }
 

@@ -4,7 +4,7 @@ import type { GameContext } from "../context.js";
 import { Classes, type ScriptType } from "../core/class.js";
 import { once } from "../data/format.js";
 import { classMembers, ENTITY_PARTS, type EntityPart, entityNames, gameHas, gameNames, moduleKey } from "./names.js";
-import { stategraphOf, tableKeys } from "./names.js";
+import { forestNames, stategraphOf, tableKeys } from "./names.js";
 import { type Expected, watch, Watcher } from "./watcher.js";
 
 /** Globals that are nil in the game until there is such a thing, as they are in Postern. */
@@ -16,10 +16,10 @@ const NOTHING: ReadonlySet<string> = new Set();
 const expectedGlobals = once(() => new Set([...gameNames("global")].filter((name) => !AWAITED.includes(name))));
 const expectedOfEntities = new Map<string, Record<EntityPart, Expected>>();
 
-function entityExpectations(prefab: string, onClient: boolean): Record<EntityPart, Expected> {
-  const id = `${prefab}/${onClient}`;
+function entityExpectations(prefab: string, onClient: boolean, inForest: boolean): Record<EntityPart, Expected> {
+  const id = `${prefab}/${onClient}/${inForest}`;
   const part = (name: EntityPart, describe: Expected["describe"]): Expected => ({
-    keys: once(() => new Set(entityNames(prefab, name, onClient))),
+    keys: once(() => new Set([...entityNames(prefab, name, onClient), ...(inForest ? forestNames(prefab, name, onClient) : [])])),
     describe,
   });
   const expected = expectedOfEntities.get(id) ?? {
@@ -35,6 +35,8 @@ function entityExpectations(prefab: string, onClient: boolean): Record<EntityPar
 export class Gaps {
   /** Unset while the mods' main files run, when the game has registered none of its prefabs either. */
   arePrefabsLoaded = false;
+  /** Set where the world stands for the one that people play in, so that its lack of a clock or weather is a gap. */
+  standsForForest = false;
 
   constructor(private readonly game: GameContext) {}
 
@@ -72,7 +74,7 @@ export class Gaps {
   watchEntity(inst: object, prefab: string): void {
     const { game } = this;
     const table = rawTable(inst);
-    const expected = entityExpectations(prefab, game.settings.role === "client");
+    const expected = entityExpectations(prefab, game.settings.role === "client", this.standsForForest);
     const parts = { fields: table, components: table.get("components"), replicas: table.get("replica") };
     for (const name of ENTITY_PARTS) {
       const part = parts[name];

@@ -4,7 +4,7 @@ import type { GameContext } from "../context.js";
 import { builtInModules } from "../registry.js";
 import { classMembers, engineMethods, moduleKey, tableKeys } from "./names.js";
 
-export { entityNames, gameHas, gameNames, type Kind, prefabFiles, stategraphOf } from "./names.js";
+export { entityNames, forestNames, gameHas, gameNames, type Kind, prefabFiles, stategraphOf } from "./names.js";
 
 /**
  * The game's methods and fields of `owner`, which is a global (`EntityScript`, `ACTIONS`), an engine object (`TheSim`,

@@ -3,6 +3,7 @@ import { once, Sections } from "../data/format.js";
 import classesText from "./classes.json?text" with { type: "text" };
 import engineText from "./engine.json?text" with { type: "text" };
 import entitiesText from "./entities.json?text" with { type: "text" };
+import forestText from "./forest.json?text" with { type: "text" };
 import namesText from "./names.json?text" with { type: "text" };
 import prefabsText from "./prefabs.json?text" with { type: "text" };
 import stategraphsText from "./stategraphs.json?text" with { type: "text" };
@@ -104,4 +105,12 @@ export function entityNames(prefab: string, part: EntityPart, onClient: boolean)
   if (!Array.isArray(numbers)) return [];
   const list = entities.get(`#${numbers[ENTITY_PARTS.indexOf(part) + (onClient ? ENTITY_PARTS.length : 0)]}`);
   return split(list as string).map((code) => entityWords()[parseInt(code, 36)]);
+}
+
+type Forest = Record<"server" | "client", Record<string, Partial<Record<EntityPart, string>> | undefined>>;
+const forest = once(() => JSON.parse(forestText) as Forest);
+
+/** What the world and its network entity have in the full forest, which has more than the default world. */
+export function forestNames(prefab: string, part: EntityPart, onClient: boolean): string[] {
+  return split(forest()[onClient ? "client" : "server"][prefab === "forest" ? "world" : prefab]?.[part]);
 }

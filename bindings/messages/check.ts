@@ -26,6 +26,9 @@ export const checkMessages = {
     `The mod ${other} defines the prefab ${prefab} too. Only the one that loads last is used.`,
   needsMods: (names: readonly string[]) =>
     `The mod needs ${some(names)}, which is not loaded. Give its folder with --with, named as the mod expects.`,
+  withoutNeeded: (error: string) => `This may only follow from the lack of a mod that is needed: ${error}`,
+  renamed: (name: string, error: string) =>
+    `The mod loads only from a folder named ${name}, so it was checked as that. Under its own name: ${error}`,
   checkCrashed: (reason: string) => `The check of this mod ended early: ${reason}`,
   workerEnded: (how: string) => `its process ended (${how}), perhaps for lack of memory`,
   checkStalled: (seconds: number) => `it made no progress for ${seconds} s`,
@@ -56,7 +59,6 @@ export const fixes = {
   noData: () => "OnLoad gets nil when nothing was saved. Test data first.",
   noModule: () => "Neither the game nor the mod has this file. If another mod supplies it, load that with --with.",
   otherMod: (name: string) => `This seems to need the mod ${name}. Load it with --with, from a folder of that name.`,
-  folderName: (name: string) => `The mod seems to expect its folder to be named ${name}. Use --as ${name}.`,
 };
 
 /** What `postern check` says of its own work. */
@@ -65,6 +67,8 @@ export const checkWords = {
   world: () => "making the world",
   joining: (character: string) => `joining as ${character}`,
   spawning: (prefab: string) => `spawning ${prefab}`,
+  opening: () => "opening a chest",
+  hosting: () => "hosting a game",
   running: () => "running",
   saving: () => "saving",
   reloading: () => "loading the save",

@@ -1,4 +1,6 @@
 import { get, rawget, rawTable, set } from "../../lua/index.js";
+import { Gaps } from "../catalog/gaps.js";
+import { forestNames } from "../catalog/names.js";
 import { watch } from "../catalog/watcher.js";
 import * as components from "../components/index.js";
 import type { GameContext } from "../context.js";
@@ -22,7 +24,9 @@ const ON_POST_INIT = new Hook("OnPostInit");
 
 /** Adds those of the components that are built in. Reading any of the others is unsupported, where nil would mislead. */
 function addComponents(world: World, names: string[]): void {
-  const lacking = new Set<string>();
+  const { game } = world;
+  const inForest = game.service(Gaps).standsForForest;
+  const lacking = new Set(inForest ? forestNames("world", "components", game.settings.role === "client") : []);
   for (const name of names) {
     if (name in components) world.AddComponent(name);
     else lacking.add(name);

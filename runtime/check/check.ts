@@ -4,6 +4,7 @@ import { statusOf } from "../cli/exit-codes.js";
 import type { Configuration } from "../configuration.js";
 import { type ModSource, openMod } from "../files/mod-source.js";
 import { limitsFor } from "../limits.js";
+import { expectedFolderNames, missingDependencies } from "./needs.js";
 import { type CheckFinding, identityOf, type Job, type ModReport, plainFinding } from "./report.js";
 import { definitionOf, dig, environmentsOf, modinfoOf, pairsOf, valuesOf } from "./subjects.js";
 import { Trial } from "./trial.js";
@@ -15,6 +16,22 @@ type Choice = [option: string, value: Configuration[string]];
 
 /** Checks a job's mods in one game, and gives a report for each. Throws `UsageError` for input that cannot be used. */
 export function check(job: Job, onStep?: (doing: string) => void): ModReport[] {
+  const reports = checkAsNamed(job, onStep);
+  const [{ mod, status, loaded, findings }] = reports;
+  if (reports.length > 1 || job.folderName !== undefined || loaded || status !== "fail") return reports;
+  // A mod from a repository may know itself only by its name on the Workshop.
+  for (const folderName of expectedFolderNames(openMod(job.paths[0], limitsFor(job.options)))) {
+    const [report] = checkAsNamed({ ...job, folderName }, onStep);
+    if (!report.loaded) continue;
+    const message = messageFor("renamed", [folderName, findings[0].message.split("\n")[0]]);
+    const note: CheckFinding = { ...findings[0], severity: "warning", code: "renamed", message, fix: undefined };
+    const own = report.findings.map((finding) => (finding.mod === folderName ? { ...finding, mod } : finding));
+    return [{ ...report, mod, findings: [...own, note] }];
+  }
+  return reports;
+}
+
+function checkAsNamed(job: Job, onStep?: (doing: string) => void): ModReport[] {
   const open = (path: string): ModSource => openMod(path, limitsFor(job.options));
   const sources = job.paths.map(open).map((source) => ({ ...source, name: job.folderName ?? source.name }));
   const companions = (job.companions ?? []).map((path) => ({ source: open(path) }));
@@ -58,6 +75,13 @@ function reportOn(
   const findings = merge(found.filter(isOurs));
   const sides = [...new Set(trial.sessions.filter((each) => environmentsOf(each).has(name)).map(({ side }) => side))];
   const atTop = { mod: name, file: "modinfo.lua", line: 1 };
+  const needed = missingDependencies(trial.server, name);
+  if (needed.length > 0) {
+    for (const finding of findings.filter(({ severity }) => severity === "error"))
+      Object.assign(finding, { severity: "unsupported", message: messageFor("withoutNeeded", [finding.message]) });
+    const message = messageFor("needsMods", [needed]);
+    findings.unshift(plainFinding({ severity: "unsupported", code: "needsMods", message, ...atTop }));
+  }
   if (tree.find("modmain.lua") === undefined)
     findings.push(plainFinding({ severity: "warning", code: "noMain", message: messageFor("noMain", []), ...atTop }));
   if (statusOf(findings) === "pass" && (sides.length === 0 || !trial.exercised.finished))

@@ -1,5 +1,5 @@
 // What a started game says of its mods: what they define, and what they hook.
-import { entityNames, gameHas, gameNames, posternHas } from "../../bindings/catalog/index.js";
+import { entityNames, forestNames, gameHas, gameNames, posternHas } from "../../bindings/catalog/index.js";
 import { placeIn } from "../../bindings/modding/paths.js";
 import { Closure, decodeText, LuaTable, type LuaValue, type StackEntry } from "../../lua/index.js";
 import type { Session } from "../session.js";
@@ -92,7 +92,7 @@ function definedByMods({ vm }: Session, environments: LuaTable[]): string[] {
 
 /** A prefab of the game's with this component, unless the player or the world has it anyway. */
 function carrierOf({ game }: Session, component: string): string | undefined {
-  const has = (prefab: string): boolean => entityNames(prefab, "components", false).includes(component);
+  const has = (prefab: string): boolean => [entityNames, forestNames].some((namesOf) => namesOf(prefab, "components", false).includes(component));
   if (!gameHas("component", component) || ["wilson", "forest", "world", "forest_network"].some(has)) return undefined;
   const isThere = (prefab: string): boolean => game.settings.scripts === "game" || posternHas(game, "prefab", prefab);
   for (const prefab of gameNames("prefab")) {

@@ -8,14 +8,18 @@ import { LuaError } from "../errors.js";
 import type { SessionOptions } from "../options.js";
 import { Session } from "../session.js";
 import { Journal, type Step } from "./journal.js";
+import { sourcesOf } from "./needs.js";
 import { nothingExercised } from "./report.js";
 import { environmentsOf, type Subjects, subjectsOf } from "./subjects.js";
 
 const SECONDS = 5;
-const SECONDS_AFTER_RELOAD = 2;
+const BRIEF_SECONDS = 2;
 /** Entities stand this far apart, out of one another's reach. */
 const SPACING = 20;
 const IN_A_ROW = 30;
+const CHEST = "treasurechest";
+const ITEM = "log";
+const TICKS_OPEN = 10;
 
 export interface TrialOptions {
   session: SessionOptions;
@@ -41,6 +45,7 @@ export class Trial {
   subjects: Subjects = { characters: [], players: [], prefabs: [], skipped: [] };
   private readonly spawned: { session: Session; name: string; inst: Entity }[] = [];
   private readonly clients: Session[] = [];
+  private readonly players: Entity[] = [];
 
   constructor(private readonly options: TrialOptions) {
     this.sessions.push((this.server = this.makeServer()));
@@ -54,6 +59,7 @@ export class Trial {
       this.exercised.seconds = SECONDS;
       if (this.options.subjects || environmentsOf(this.server).size > 0) this.reload();
       this.clear();
+      this.host();
       this.exercised.finished = true;
     } catch (error) {
       if (!(error instanceof Stop)) throw error;
@@ -61,9 +67,9 @@ export class Trial {
     return this;
   }
 
-  private makeServer(save?: string): Session {
+  private makeServer(settings: SessionOptions = {}): Session {
     const listeners = this.listeners(() => server);
-    const server: Session = new Session({ ...this.options.session, role: "server", recover: true, save, ...listeners });
+    const server: Session = new Session({ ...this.options.session, role: "server", recover: true, ...settings, ...listeners });
     // Making it may already have found something, such as a mod that is wrapped.
     for (const report of server.findings.all) this.journal.add(report, server);
     listeners.begin();
@@ -136,6 +142,40 @@ export class Trial {
       const session = [server, client].find((side) => side !== undefined && has(side, name));
       if (session !== undefined) this.spawn(session, name, false);
     }
+    if (client !== undefined && isWanted(CHEST)) this.openChest();
+  }
+
+  /** Gives hooks on every prefab, on replicas and on the container's widget an item and a chest to work on. */
+  private openChest(): void {
+    const { server } = this;
+    const player = this.players[0];
+    const step = { doing: words.opening(), subject: CHEST };
+    this.building(server, step, () => {
+      const container = server.drive(() => {
+        const [chest, item] = [CHEST, ITEM].map((name) => server.game.G.SpawnPrefab(name));
+        const component = chest?.components.container;
+        if (!chest || !item || !component || !player?.entity.valid) return undefined;
+        this.spawned.push({ session: server, name: CHEST, inst: chest });
+        chest.Transform.SetPosition(1, 0, 0);
+        invoke(component, "GiveItem", item);
+        invoke(component, "Open", player);
+        return component;
+      });
+      server.step(TICKS_OPEN);
+      if (container !== undefined) server.drive(() => invoke(container, "Close"));
+    });
+  }
+
+  /** A mod that clients do not load can still change the screen of a player who hosts the game. */
+  private host(): void {
+    const onClients = new Set(this.clients.flatMap((client) => [...environmentsOf(client).keys()]));
+    const hooksScreen = (text: string): boolean => /ClassPostConstruct\W+(widgets|screens)\b/.test(text);
+    const unseen = this.server.mods.filter(({ source }) => !onClients.has(source.name));
+    if (!unseen.some(({ source }) => [...sourcesOf(source)].some(hooksScreen))) return;
+    const host = this.makeServer({ role: "host" });
+    this.sessions.push(host);
+    const hasStarted = this.attempt({ doing: words.hosting() }, () => void host.start().addPlayer());
+    if (hasStarted) this.play(host, BRIEF_SECONDS, words.hosting());
   }
 
   /** Each character has a client of its own, since much of its code runs only for the local player. */
@@ -162,7 +202,9 @@ export class Trial {
     this.exercised.players.push(decodeText(name));
     this.attempt(step, () => {
       const player = server.game.service(Connection).playerOf(client.game.service(Connection).local.userid)?.script;
-      if (player !== undefined) server.drive(() => spawnAfresh(player));
+      if (player === undefined) return;
+      this.players.push(player);
+      server.drive(() => spawnAfresh(player));
     });
     this.attempt(step, () => server.step(2));
   }
@@ -208,9 +250,9 @@ export class Trial {
   private reload(): void {
     let save: string | undefined;
     if (!this.attempt({ doing: words.saving() }, () => void (save = this.server.save()))) return;
-    const later = this.makeServer(save);
+    const later = this.makeServer({ save });
     if (!this.attempt({ doing: words.reloading() }, () => later.start())) return;
-    this.play(later, SECONDS_AFTER_RELOAD, words.afterReload());
+    this.play(later, BRIEF_SECONDS, words.afterReload());
     this.exercised.reloaded = true;
   }
 

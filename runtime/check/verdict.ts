@@ -21,7 +21,9 @@ export function judge(trial: Trial, options: TrialOptions): CheckFinding[] {
     if (step.subject !== undefined && step.subject !== "wilson") trial.exercised.skipped.push(decodeText(step.subject));
   }
   const doubtful = unconfirmed(trial, kept.filter(isInDoubt), options);
-  const findings = kept.map((entry) => {
+  // What goes wrong while loading, after a gap, tells nobody anything.
+  const told = kept.filter((entry) => !(entry.step.isLoading && doubtful.includes(entry)));
+  const findings = told.map((entry) => {
     const finding = { ...findingOf(entry), ...placeOf(trial, entry) };
     if (doubtful.includes(entry)) return excuse(finding, "afterGap");
     return isBuiltInsOwn(trial, entry) ? excuse(finding, "insideBuiltIn") : finding;

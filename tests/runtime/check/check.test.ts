@@ -79,6 +79,7 @@ const gaps: [title: string, files: Contents, loaded: boolean, codes: string[]][]
   ["a hook on a prefab", main("AddPrefabPostInit('klaus', print)"), true, ["hookOnGap"]],
   ["a hook on a stategraph", main("AddStategraphPostInit('klaus', print)"), true, ["hookOnGap"]],
   ["a hook on a class", main("AddClassPostConstruct('screens/creditsscreen', print)"), true, ["hookOnGap"]],
+  ["a mod that needs another", { "modinfo.lua": `${MODINFO}mod_dependencies = { { workshop = "workshop-1" } }`, ...main("Api()") }, false, ["needsMods", "luaError"]],
   ["a replaced file", { ...main(""), "scripts/brains/klausbrain.lua": "" }, true, ["replacedUnused"]],
   ["the world's own parts", main("AddSimPostInit(function() GLOBAL.TheWorld.net.components.clock:Dump() end)"), true, ["unsupported"]],
   [
@@ -150,4 +151,15 @@ test("an annotation keeps a mod's text as text", (t) => {
 test("only a near name is suggested", (t) => {
   t.is(nearest("helath", ["heater", "health"]), "health");
   t.is(nearest("wings", ["heater", "health"]), undefined);
+});
+
+test.serial("a mod that knows itself by its Workshop name is checked under it", async (t) => {
+  const report = await check(t, main('if modname ~= "workshop-7" then modimport("dev.lua") end'));
+  t.like(report, { mod: "sample", status: "pass", loaded: true, findings: [{ code: "renamed" }] });
+});
+
+test.serial("a server's mod that hooks the screen is tried on a host", async (t) => {
+  const hook = main("AddClassPostConstruct('widgets/controls', function() GLOBAL.error('seen') end)");
+  const report = await check(t, { "modinfo.lua": `${MODINFO}all_clients_require_mod = false`, ...hook });
+  t.like(report.findings[0], { severity: "error", during: "hosting a game" });
 });
