@@ -1,4 +1,5 @@
 import { Gaps } from "../bindings/catalog/gaps.js";
+import { HollowClasses } from "../bindings/catalog/hollow-classes.js";
 import { createWorld, installCore, loadReplacedPrefabFiles, prepareWorld } from "../bindings/core/index.js";
 import { installData } from "../bindings/data/index.js";
 import { installEngine } from "../bindings/engine/index.js";
@@ -33,6 +34,7 @@ function builtInBoot(session: Session): Boot {
       installCore(game);
       installModding(game);
       game.service(Gaps).standsForForest = session.options.expectForest ?? false;
+      game.service(HollowClasses).isOn = session.options.hollowClasses ?? false;
       game.service(Gaps).install(builtInModules);
     },
     mods() {

@@ -23,6 +23,8 @@ export interface SessionOptions {
   forest?: boolean;
   /** Built in: whether what only the full forest has, such as its clock, is unsupported and not merely absent. */
   expectForest?: boolean;
+  /** Built in: whether a class that Postern lacks can be required and patched, though not used. */
+  hollowClasses?: boolean;
   /** With `game`: whether the local player gets the game's HUD. By default it does in the forest. */
   hud?: boolean;
   /** With `game`: the folder for compiled scripts, in place of the user's cache folder. */

@@ -19,7 +19,9 @@ const expectedOfEntities = new Map<string, Record<EntityPart, Expected>>();
 function entityExpectations(prefab: string, onClient: boolean, inForest: boolean): Record<EntityPart, Expected> {
   const id = `${prefab}/${onClient}/${inForest}`;
   const part = (name: EntityPart, describe: Expected["describe"]): Expected => ({
-    keys: once(() => new Set([...entityNames(prefab, name, onClient), ...(inForest ? forestNames(prefab, name, onClient) : [])])),
+    keys: once(
+      () => new Set([...entityNames(prefab, name, onClient), ...(inForest ? forestNames(prefab, name, onClient) : [])]),
+    ),
     describe,
   });
   const expected = expectedOfEntities.get(id) ?? {

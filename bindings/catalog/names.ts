@@ -108,7 +108,7 @@ export function entityNames(prefab: string, part: EntityPart, onClient: boolean)
 }
 
 type Forest = Record<"server" | "client", Record<string, Partial<Record<EntityPart, string>> | undefined>>;
-const forest = once(() => JSON.parse(forestText) as Forest);
+const forest = once(() => JSON.parse(forestText()) as Forest);
 
 /** What the world and its network entity have in the full forest, which has more than the default world. */
 export function forestNames(prefab: string, part: EntityPart, onClient: boolean): string[] {

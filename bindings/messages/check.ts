@@ -19,7 +19,8 @@ export const checkMessages = {
     `This may only follow from what is unsupported, so it is not held against the mod: ${error}`,
   insideBuiltIn: (error: string) =>
     `Postern's stand-in for the game failed, which may or may not be the mod's doing: ${error}. ${WAY_OUT}`,
-  cutShort: () => "The check could not run the mod to the end, for a reason that is not the mod's.",
+  cutShort: (cause = "it was not loaded") =>
+    `The check could not finish, through no known fault of the mod's: ${cause}`,
   noMain: () => "The mod has no modmain.lua, so there is next to nothing to check.",
   characterMissing: (name: string) => `The character ${name} has no prefab. List its file in PrefabFiles.`,
   prefabConflict: (prefab: string, other: string) =>

@@ -2,6 +2,7 @@ import { firstResult, insert, type List, type LuaTable, type LuaValue, Native, N
 import { Failure, type Results, set, truthy } from "../../lua/index.js";
 import { Functions } from "../base.js";
 import { Gaps } from "../catalog/gaps.js";
+import { HollowClasses } from "../catalog/hollow-classes.js";
 import { gameHas } from "../catalog/names.js";
 import type { GameContext } from "../context.js";
 import { builtInModules, type ModuleDefinition, runModule } from "../registry.js";
@@ -96,6 +97,8 @@ export class Modules extends Functions {
     }
     // All that such a file does is define globals, and each of those that Postern lacks is reported when it is read.
     if (gameHas("script", pathOf(name).toLowerCase())) return new Native(name, () => NO_RESULTS, true);
+    const hollow = game.service(HollowClasses).loaderOf(pathOf(name));
+    if (hollow !== undefined) return hollow;
     if (gameHas("module", pathOf(name))) game.unsupported(`The module ${pathOf(name)}`);
     return paths.map((path) => `\n\tno file '${path}'`).join("");
   }

@@ -86,7 +86,12 @@ function reportOn(
     findings.push(plainFinding({ severity: "warning", code: "noMain", message: messageFor("noMain", []), ...atTop }));
   if (statusOf(findings) === "pass" && (sides.length === 0 || !trial.exercised.finished))
     findings.push(
-      plainFinding({ severity: "unsupported", code: "cutShort", message: messageFor("cutShort", []), ...atTop }),
+      plainFinding({
+        severity: "unsupported",
+        code: "cutShort",
+        message: messageFor("cutShort", [trial.journal.entries.at(-1)?.report.message]),
+        ...atTop,
+      }),
     );
   findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
   const loaded = sides.length > 0 && trial.journal.loadFailures(name).length === 0;

@@ -29,7 +29,7 @@ const RULES: Rule[] = [
   [/component (\w+) does not exist/, (name, scene) => missingModule(`components/${name}`, scene)],
   [
     /index local '(data)' \(a nil value\)/,
-    (_, { report }) => when(/'On(Pre)?Load'/.test(report.traceback), fixes.noData()),
+    (_, { session }) => when(session.options.save !== undefined, fixes.noData()),
   ],
   [/(workshop-\d+)/, fixes.otherMod],
   [/()/, dotForColon],

@@ -1,4 +1,5 @@
 // Finds the code that a mod handed to the game, and that a whole trial never ran.
+import { HollowClasses } from "../../bindings/catalog/hollow-classes.js";
 import { gameHas, gameNames, posternHas, stategraphOf } from "../../bindings/catalog/index.js";
 import { type Hook, HookRecord } from "../../bindings/modding/hook-record.js";
 import { fixes } from "../../bindings/messages/check.js";
@@ -128,6 +129,19 @@ export function idleReplacements({ sessions, server }: Trial): CheckFinding[] {
           file,
           line: 1,
         });
+      }),
+  );
+}
+
+/** Changes to the methods of a class that Postern lacks. */
+export function idlePatches({ sessions }: Trial): CheckFinding[] {
+  return sessions.flatMap(({ game, findings, side }) =>
+    game
+      .service(HollowClasses)
+      .patched()
+      .map(({ module, stack }) => {
+        const message = messageFor("hookOnGap", ["The mod's patch", [decodeText(module)]]);
+        return plainFinding({ severity: "unsupported", code: "hookOnGap", message, side, ...findings.locate(stack) });
       }),
   );
 }

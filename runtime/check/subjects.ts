@@ -92,7 +92,8 @@ function definedByMods({ vm }: Session, environments: LuaTable[]): string[] {
 
 /** A prefab of the game's with this component, unless the player or the world has it anyway. */
 function carrierOf({ game }: Session, component: string): string | undefined {
-  const has = (prefab: string): boolean => [entityNames, forestNames].some((namesOf) => namesOf(prefab, "components", false).includes(component));
+  const has = (prefab: string): boolean =>
+    [entityNames, forestNames].some((namesOf) => namesOf(prefab, "components", false).includes(component));
   if (!gameHas("component", component) || ["wilson", "forest", "world", "forest_network"].some(has)) return undefined;
   const isThere = (prefab: string): boolean => game.settings.scripts === "game" || posternHas(game, "prefab", prefab);
   for (const prefab of gameNames("prefab")) {

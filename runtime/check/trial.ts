@@ -20,6 +20,7 @@ const IN_A_ROW = 30;
 const CHEST = "treasurechest";
 const ITEM = "log";
 const TICKS_OPEN = 10;
+const CHECKING: SessionOptions = { role: "server", recover: true, expectForest: true, hollowClasses: true };
 
 export interface TrialOptions {
   session: SessionOptions;
@@ -69,7 +70,7 @@ export class Trial {
 
   private makeServer(settings: SessionOptions = {}): Session {
     const listeners = this.listeners(() => server);
-    const server: Session = new Session({ ...this.options.session, role: "server", recover: true, ...settings, ...listeners });
+    const server: Session = new Session({ ...this.options.session, ...CHECKING, ...settings, ...listeners });
     // Making it may already have found something, such as a mod that is wrapped.
     for (const report of server.findings.all) this.journal.add(report, server);
     listeners.begin();

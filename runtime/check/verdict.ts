@@ -2,7 +2,7 @@
 import { gameHas } from "../../bindings/catalog/index.js";
 import { messageFor } from "../../bindings/messages.js";
 import { decodeText } from "../../lua/index.js";
-import { idleHooks, idleReplacements } from "./idle-code.js";
+import { idleHooks, idlePatches, idleReplacements } from "./idle-code.js";
 import { type Entry, findingOf } from "./journal.js";
 import { type CheckFinding, identityOf } from "./report.js";
 import { definitionOf, dig } from "./subjects.js";
@@ -28,7 +28,9 @@ export function judge(trial: Trial, options: TrialOptions): CheckFinding[] {
     if (doubtful.includes(entry)) return excuse(finding, "afterGap");
     return isBuiltInsOwn(trial, entry) ? excuse(finding, "insideBuiltIn") : finding;
   });
-  return trial.exercised.finished ? [...findings, ...idleHooks(trial), ...idleReplacements(trial)] : findings;
+  return trial.exercised.finished
+    ? [...findings, ...idleHooks(trial), ...idlePatches(trial), ...idleReplacements(trial)]
+    : findings;
 }
 
 function excuse(finding: CheckFinding, code: "afterGap" | "insideBuiltIn"): CheckFinding {

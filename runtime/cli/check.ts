@@ -70,7 +70,7 @@ function jobsFor(paths: string[], session: SessionOptions, own: CheckOptions): J
     throw new UsageError(`--as takes the name of a folder, such as workshop-123, and not '${own.as}'`);
   // Scripts that cannot be found are one mistake, and not one for each mod.
   if (session.game !== undefined && paths.length > 1) openGame(session.game, limitsFor(session));
-  const options = { ...session, forest: session.game !== undefined, expectForest: true, progress: false };
+  const options = { ...session, forest: session.game !== undefined, progress: false };
   const shared = { companions: own.with, folderName: own.as, config: own.config, eachOption: own.eachOption, options };
   return (own.together ? [paths] : paths.map((path) => [path])).map((group) => ({ paths: group, ...shared }));
 }

@@ -9,7 +9,14 @@ import { type Contents, makeMod, MODINFO } from "../../support/mods.js";
 
 async function checkAll(...args: string[]) {
   const { code, stdout, stderr } = await postern("check", "--json", ...args);
-  return { code, stderr, reports: stdout.split("\n").filter(Boolean).map((line) => JSON.parse(line) as ModReport) };
+  return {
+    code,
+    stderr,
+    reports: stdout
+      .split("\n")
+      .filter(Boolean)
+      .map((line) => JSON.parse(line) as ModReport),
+  };
 }
 
 async function check(t: ExecutionContext, files: Contents, ...args: string[]) {
@@ -38,12 +45,20 @@ const faults: [title: string, files: Contents, finding: object, message: RegExp]
   ["a late task", thing("inst:DoTaskInTime(4, function() print(ThePlayer.name) end)"), { side: "server" }, /dedicated/],
   ["a repeat", thing("inst:DoPeriodicTask(2, function() error('again') end)"), { during: "running" }, /again/],
   ["a save", thing("inst.OnSave = function() error('no') end"), { during: "saving" }, /no/],
-  ["a load", thing("inst.OnLoad = function(_, data) print(data.a) end"), { during: "loading the save" }, /nothing was saved/],
+  [
+    "a load",
+    thing("inst.OnLoad = function(_, data) print(data.a) end"),
+    { during: "loading the save" },
+    /nothing was saved/,
+  ],
   ["a removal", thing("inst.OnRemoveEntity = function() error('no') end"), { during: "removing thing" }, /no/],
   ["a modinfo", { "modinfo.lua": "name = 1 +" }, { file: "modinfo.lua" }, /near/],
   [
     "a server's component in a client-only mod",
-    { "modinfo.lua": CLIENT_ONLY, ...main("AddPrefabPostInit('heatrock', function(i) i.components.temperature.a = 1 end)") },
+    {
+      "modinfo.lua": CLIENT_ONLY,
+      ...main("AddPrefabPostInit('heatrock', function(i) i.components.temperature.a = 1 end)"),
+    },
     { side: "client" },
     /ismastersim/,
   ],
@@ -75,13 +90,30 @@ for (const [title, files, finding, message] of faults) {
 }
 
 const gaps: [title: string, files: Contents, loaded: boolean, codes: string[]][] = [
-  ["a gap in modmain", main("GLOBAL.require('brains/klausbrain')"), false, ["unsupported"]],
+  ["a gap in modmain", main("require('brains/klausbrain')()"), false, ["unsupported"]],
+  [
+    "a patch of a class",
+    main("local S = require('screens/creditsscreen') local old = S.OnControl function S:OnControl() old(self) end"),
+    true,
+    ["hookOnGap"],
+  ],
+  ["a call into such a class", main("require('screens/creditsscreen').OnControl({})"), false, ["unsupported"]],
   ["a hook on a prefab", main("AddPrefabPostInit('klaus', print)"), true, ["hookOnGap"]],
   ["a hook on a stategraph", main("AddStategraphPostInit('klaus', print)"), true, ["hookOnGap"]],
   ["a hook on a class", main("AddClassPostConstruct('screens/creditsscreen', print)"), true, ["hookOnGap"]],
-  ["a mod that needs another", { "modinfo.lua": `${MODINFO}mod_dependencies = { { workshop = "workshop-1" } }`, ...main("Api()") }, false, ["needsMods", "luaError"]],
+  [
+    "a mod that needs another",
+    { "modinfo.lua": `${MODINFO}mod_dependencies = { { workshop = "workshop-1" } }`, ...main("Api()") },
+    false,
+    ["needsMods", "luaError"],
+  ],
   ["a replaced file", { ...main(""), "scripts/brains/klausbrain.lua": "" }, true, ["replacedUnused"]],
-  ["the world's own parts", main("AddSimPostInit(function() GLOBAL.TheWorld.net.components.clock:Dump() end)"), true, ["unsupported"]],
+  [
+    "the world's own parts",
+    main("AddSimPostInit(function() GLOBAL.TheWorld.net.components.clock:Dump() end)"),
+    true,
+    ["unsupported"],
+  ],
   [
     "an error that follows from a gap",
     thing(`inst:DoTaskInTime(0, function() ${GAP} inst.a = {} end) inst:DoTaskInTime(1, function() inst.a.b = 1 end)`),
@@ -94,19 +126,31 @@ for (const [title, files, loaded, codes] of gaps) {
   test.serial(`check neither passes nor blames ${title}`, async (t) => {
     const report = await check(t, files);
     t.like(report, { code: 3, status: "unsupported", loaded });
-    t.deepEqual(report.findings.map(({ code }) => code), codes);
+    t.deepEqual(
+      report.findings.map(({ code }) => code),
+      codes,
+    );
   });
 }
 
 test.serial("a pass says what was exercised, and spawns no placer", async (t) => {
   const files = { ...thing(""), ...prefab("thing_placer", "error('bare')") };
-  const report = await check(t, { ...files, ...main("PrefabFiles = { 'thing', 'thing_placer' } AddPrefabPostInit('heatrokc', print)") });
+  const report = await check(t, {
+    ...files,
+    ...main("PrefabFiles = { 'thing', 'thing_placer' } AddPrefabPostInit('heatrokc', print)"),
+  });
   t.like(report, { code: 0, loaded: true, findings: [{ severity: "warning", fix: "Did you mean heatrock?" }] });
-  t.like(report.exercised, { sides: ["server", "client"], prefabs: ["thing"], skipped: ["thing_placer"], reloaded: true });
+  t.like(report.exercised, {
+    sides: ["server", "client"],
+    prefabs: ["thing"],
+    skipped: ["thing_placer"],
+    reloaded: true,
+  });
 });
 
 test.serial("--each-option names the choice that fails", async (t) => {
-  const options = "configuration_options = { { name = 'size', default = 1, options = { { data = 1 }, { data = false } } } }";
+  const options =
+    "configuration_options = { { name = 'size', default = 1, options = { { data = 1 }, { data = false } } } }";
   const files = { "modinfo.lua": MODINFO + options, ...main("local size = GetModConfigData('size') + 1") };
   t.like(await check(t, files), { status: "pass", exercised: { untriedChoices: 1 } });
   t.like(await check(t, files, "--each-option"), { status: "fail", findings: [{ config: "size=false" }] });
@@ -114,10 +158,13 @@ test.serial("--each-option names the choice that fails", async (t) => {
 });
 
 test.serial("--together finds a conflict, and --with supplies a mod", async (t) => {
-  const first = makeMod(t, { "modinfo.lua": `${MODINFO}priority = 1`, ...main("TUNING.SHARED = {} TUNING.WILSON_HUNGER_RATE = TUNING.WILSON_HUNGER_RATE") }, "first");
+  const first = makeMod(t, { "modinfo.lua": `${MODINFO}priority = 1`, ...main("TUNING.SHARED = {}") }, "first");
   const second = makeMod(t, main("TUNING.SHARED = (TUNING.SHARED or 0) + 1"), "second");
   const { reports } = await checkAll("--together", first, second);
-  t.deepEqual(reports.map(({ status }) => status), ["pass", "fail"]);
+  t.deepEqual(
+    reports.map(({ status }) => status),
+    ["pass", "fail"],
+  );
   t.like(await check(t, main("TUNING.SHARED.a = 1"), "--with", first), { status: "pass" });
 });
 
@@ -126,12 +173,18 @@ test.serial("one bad mod does not stop the others", async (t) => {
   const { code, reports, stderr } = await checkAll("--jobs", "1", "--time-limit", "2", ...mods);
   t.is(code, 2);
   t.regex(stderr, /no-such-folder/);
-  t.like(reports, [{ mod: "loop", findings: [{ code: "timeLimit", line: 1 }] }, { mod: "fine", status: "pass" }]);
+  t.like(reports, [
+    { mod: "loop", findings: [{ code: "timeLimit", line: 1 }] },
+    { mod: "fine", status: "pass" },
+  ]);
 });
 
 test.serial("the report for people, and annotations beside JSON", async (t) => {
   const mod = makeMod(t, main("print(TheSim.a)"));
-  t.regex((await postern("check", mod)).stdout, /error at modmain.lua:1 \(server, loading\)\n.*\n +1 \| print\(TheSim.a\)\n +fix: /);
+  t.regex(
+    (await postern("check", mod)).stdout,
+    /error at modmain.lua:1 \(server, loading\)\n.*\n +1 \| print\(TheSim.a\)\n +fix: /,
+  );
   let [out, err] = ["", ""];
   const env = { GITHUB_ACTIONS: "true", GITHUB_WORKSPACE: dirname(mod) };
   await runCommandLine(["check", "--json", mod], { out: (data) => (out += data), err: (data) => (err += data), env });
@@ -140,7 +193,14 @@ test.serial("the report for people, and annotations beside JSON", async (t) => {
 });
 
 test("an annotation keeps a mod's text as text", (t) => {
-  const finding = plainFinding({ severity: "error", code: "luaError", message: "5%\r\n::add-mask::x", mod: "a,b", file: "c:d.lua", line: 2 });
+  const finding = plainFinding({
+    severity: "error",
+    code: "luaError",
+    message: "5%\r\n::add-mask::x",
+    mod: "a,b",
+    file: "c:d.lua",
+    line: 2,
+  });
   const report = { mod: "a,b", status: "fail" as const, loaded: true, location: "m", exercised: nothingExercised() };
   t.is(
     annotationsFor({ ...report, findings: [finding] }, "."),
