@@ -38,6 +38,15 @@ export class LuaTable {
     return table;
   }
 
+  /** A table that takes over `values`, one for each key of `shape`. */
+  static shaped(shape: Shape, values: LuaValue[]): LuaTable {
+    const table = new LuaTable();
+    if (values.length === 0) return table;
+    table.shape = shape;
+    table.values = values;
+    return table;
+  }
+
   /** A table with the entries of `record`. */
   static from(record: Record<string, LuaValue>): LuaTable {
     const table = new LuaTable();

@@ -8,10 +8,7 @@ import type { Bound } from "./view.js";
 function throughTable(method: Method): unknown {
   const field = new Field(method.name);
   return function (this: Library, ...args: unknown[]): unknown {
-    const realm = this.$realm;
-    const found = this.$raw.getField(field);
-    if (found instanceof MethodNative && found.method === method) return method.runForHost(realm, this, args);
-    return method.fromResults(realm, realm.vm.call(found, realm.toArguments(args)));
+    return method.dispatch(this.$realm, this.$raw.getField(field), this, undefined, args);
   };
 }
 

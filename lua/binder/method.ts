@@ -1,10 +1,27 @@
+import { Failure } from "../errors.js";
 import { allResults, firstResult, Native, NO_RESULTS } from "../values.js";
-import type { LuaValue, NativeBody, Results } from "../values.js";
+import type { LuaKey, LuaValue, NativeBody, Results } from "../values.js";
 import { type Check, checkFor, explain } from "./arguments.js";
 import type { Realm } from "./realm.js";
 import type { AnyClass, Signature } from "./signature.js";
 
 export type Body = (this: unknown, ...args: unknown[]) => unknown;
+
+/** Quicker than `Function.prototype.apply` for the few arguments that most calls have. */
+function apply(body: Body, self: unknown, args: unknown[]): unknown {
+  switch (args.length) {
+    case 0:
+      return body.call(self);
+    case 1:
+      return body.call(self, args[0]);
+    case 2:
+      return body.call(self, args[0], args[1]);
+    case 3:
+      return body.call(self, args[0], args[1], args[2]);
+    default:
+      return body.apply(self, args);
+  }
+}
 
 /** A declared method, ready to be run for Lua or for TypeScript. It belongs to the code, and to no one VM. */
 export class Method {
@@ -39,8 +56,14 @@ export class Method {
     return result;
   }
 
-  /** What a TypeScript caller gets when Lua code stood in for the body. */
-  fromResults(realm: Realm, results: Results): unknown {
+  /**
+   * Calls `found`, which is what Lua has under this method's name, for a caller in TypeScript. While that is still the
+   * method as written, the VM is skipped. `raw` is the `self` that Lua would get, if it gets one.
+   */
+  dispatch(realm: Realm, found: LuaValue, self: unknown, raw: LuaKey | undefined, args: unknown[]): unknown {
+    if (found instanceof MethodNative && found.method === this) return this.runForHost(realm, self, args);
+    if (found === undefined) throw new Failure(`attempt to call method '${this.name}' (a nil value)`);
+    const results = realm.vm.call(found, realm.toArguments(args, raw));
     if (this.signature.results !== "several") return realm.toJs(firstResult(results));
     return allResults(results).map((value) => realm.toJs(value));
   }
@@ -54,7 +77,7 @@ export class Method {
       if (checked !== args[i]) args[i] = checked;
     }
     try {
-      return (this.body as Body).apply(self, args);
+      return apply(this.body as Body, self, args);
     } catch (error) {
       throw error instanceof TypeError ? explain(error, this.name, this.signature.parameters, args) : error;
     }

@@ -25,10 +25,8 @@ export function prepare(type: AnyClass, native: boolean, route: (method: Method)
 function throughMetatable(method: Method): unknown {
   const member = new Member(method.name);
   return function (this: NativeObject, ...args: unknown[]): unknown {
-    const realm = this.$realm;
-    const found = member.readBeyond(realm.vm, realm.properties, this.$raw);
-    if (found instanceof MethodNative && found.method === method) return method.runForHost(realm, this, args);
-    return method.fromResults(realm, realm.vm.call(found, realm.toArguments(args, this.$raw)));
+    const { $realm: realm, $raw: raw } = this;
+    return method.dispatch(realm, member.readBeyond(realm.vm, realm.properties, raw), this, raw, args);
   };
 }
 

@@ -1,5 +1,4 @@
 import { Failure } from "../errors.js";
-import { Field } from "../field.js";
 import { LuaTable } from "../table.js";
 import { Thread } from "../thread.js";
 import { allResults, Closure, firstResult, isFunction, Native, Userdata } from "../values.js";
@@ -23,7 +22,6 @@ export class Realm {
   context: unknown;
   private readonly viewClasses = new WeakMap<LuaTable, ViewClass>();
   private readonly natives = new WeakMap<object, Native>();
-  private readonly literalFields = new Map<string, Field>();
 
   constructor(readonly vm: Vm) {
     this.properties = new Properties(vm);
@@ -32,7 +30,12 @@ export class Realm {
 
   /** Primitives stay as they are. A table gives its view, and a function gives one that calls it. */
   toJs(value: LuaValue): unknown {
-    return typeof value === "object" ? (value.view ??= this.makeView(value)) : value;
+    if (typeof value !== "object") return value;
+    // Tables have a line of their own so that V8 sees only one kind of object there.
+    if (value instanceof LuaTable) return value.view ?? (value.view = this.viewOfTable(value));
+    return (value.view ??= isFunction(value)
+      ? this.bindFunction(value, this.caller(value))
+      : { $raw: value, $realm: this });
   }
 
   /** Views give what they stand for. An array, a `Map` or an object literal is copied into a new table. */
@@ -107,9 +110,7 @@ export class Realm {
     return (...args) => this.toJs(firstResult(this.vm.call(fn, this.toArguments(args))));
   }
 
-  private makeView(value: LuaTable | LuaFunction | Userdata | Thread): object {
-    if (isFunction(value)) return this.bindFunction(value, this.caller(value));
-    if (!(value instanceof LuaTable)) return { $raw: value, $realm: this };
+  private viewOfTable(value: LuaTable): object {
     const { metatable } = value;
     if (metatable === undefined) return new PlainView(value, this);
     const Maker = this.viewClasses.get(metatable)?.make ?? PlainView;
@@ -139,20 +140,24 @@ export class Realm {
   }
 
   private copy(value: object): LuaKey {
+    if (value instanceof LuaTable) return value;
     if (Array.isArray(value)) return LuaTable.of(this.toArguments(value));
     if (Object.getPrototypeOf(value) !== Object.prototype) return this.copyInstance(value);
-    const table = new LuaTable();
+    let shape = this.vm.rootShape;
+    const values = Object.values(value) as unknown[];
+    let from = 0;
     for (const name in value) {
-      const item = this.toLua((value as Record<string, unknown>)[name]);
-      let field = this.literalFields.get(name);
-      if (field === undefined) this.literalFields.set(name, (field = new Field(name)));
-      table.setField(field, item, this.vm.rootShape);
+      const item = this.toLua(values[from++]);
+      if (item === undefined) continue;
+      values[shape.size] = item;
+      shape = shape.withConstant(name);
     }
-    return table;
+    if (shape.size < values.length) values.length = shape.size;
+    return LuaTable.shaped(shape, values as LuaValue[]);
   }
 
   private copyInstance(value: object): LuaKey {
-    const isLua = [LuaTable, Closure, Native, Userdata, Thread].some((type) => value instanceof type);
+    const isLua = [Closure, Native, Userdata, Thread].some((type) => value instanceof type);
     if (isLua) return value as LuaKey;
     if (!(value instanceof Map))
       throw new Failure(`a JavaScript ${value.constructor?.name ?? "object"} has no Lua value`);

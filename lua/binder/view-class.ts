@@ -13,14 +13,6 @@ export type ViewType<T extends View = View> = abstract new () => T;
 
 const prepared = new WeakMap<AnyClass, ViewClass>();
 
-/** Calls whatever Lua has for a method, and skips the VM while that is still the method as written. */
-function dispatch(method: Method, found: LuaValue, self: View, args: unknown[]): unknown {
-  const realm = self.$realm;
-  if (found instanceof MethodNative && found.method === method) return method.runForHost(realm, self, args);
-  if (found === undefined) throw new Failure(`attempt to call method '${method.name}' (a nil value)`);
-  return method.fromResults(realm, realm.vm.call(found, realm.toArguments(args, self.$raw)));
-}
-
 /** A subclass of `View`, prepared so that every call of its methods goes through the Lua table. */
 export class ViewClass {
   readonly make: ViewMaker;
@@ -70,16 +62,16 @@ export class ViewClass {
 
   private routeCalls(method: Method): void {
     const member = new Member(method.name);
-    const find = (self: View): LuaValue => member.read(self.$realm.vm, self.$realm.properties, self.$raw);
     function call(this: View, ...args: unknown[]): unknown {
-      return dispatch(method, find(this), this, args);
+      const { $realm: realm, $raw: table } = this;
+      return method.dispatch(realm, member.read(realm.vm, realm.properties, table), this, table, args);
     }
     Object.defineProperty(this.make.prototype, method.name, {
       // A hook reads as nil until somebody defines it, so that `self.OnSave?.()` works.
       get:
         method.body === undefined || isHook(this.type, method.name)
           ? function (this: View) {
-              return find(this) ? call : undefined;
+              return member.read(this.$realm.vm, this.$realm.properties, this.$raw) ? call : undefined;
             }
           : () => call,
       set(this: View, value: unknown) {
@@ -95,7 +87,7 @@ export class ViewClass {
     define(type.prototype as object, method.name, function (this: View, ...args: unknown[]) {
       const table = this.$realm.classTables.get(type);
       if (table === undefined) return method.runForHost(this.$realm, this, args);
-      return dispatch(method, table.get(method.name), this, args);
+      return method.dispatch(this.$realm, table.get(method.name), this, this.$raw, args);
     });
   }
 }

@@ -35,32 +35,50 @@ export abstract class View implements Bound {
   }
 }
 
-function accessorFor(name: string, { style, falseIsNil }: Access): PropertyDescriptor & ThisType<View> {
-  const member = new Member(name);
-  if (style === "globals") {
-    const several = givesSeveral(name);
-    return {
-      get() {
-        const value = member.readRaw(this.$raw);
-        return several && isFunction(value) ? this.$realm.methodView(value, false, true) : this.$realm.toJs(value);
-      },
-      set(value: unknown) {
-        member.writeRaw(this.$realm.vm, this.$raw, this.$realm.toLua(value));
-      },
-    };
+/** One property of the views that share a prototype. */
+class Property extends Member {
+  private readonly isMethod: boolean;
+  private readonly falseIsNil: boolean;
+
+  constructor(name: string, { style, falseIsNil }: Access) {
+    super(name);
+    this.isMethod = style === "plain" && /^[A-Z]/.test(name);
+    this.falseIsNil = falseIsNil.has(name);
   }
-  const isMethod = style === "plain" && /^[A-Z]/.test(name);
-  const nil = falseIsNil.has(name) ? false : undefined;
+
+  get(table: LuaTable, realm: Realm): unknown {
+    const value = this.read(realm.vm, realm.properties, table);
+    if (typeof value !== "object") return value === false && this.falseIsNil ? undefined : value;
+    if (this.isMethod && isFunction(value)) return realm.methodView(value, true, givesSeveral(this.name));
+    return realm.toJs(value);
+  }
+
+  set(table: LuaTable, realm: Realm, value: unknown): void {
+    this.write(realm.vm, realm.properties, table, realm.toLua(value));
+  }
+}
+
+class Global extends Member {
+  private readonly several = givesSeveral(this.name);
+
+  get(table: LuaTable, realm: Realm): unknown {
+    const value = this.readRaw(table);
+    return this.several && isFunction(value) ? realm.methodView(value, false, true) : realm.toJs(value);
+  }
+
+  set(table: LuaTable, realm: Realm, value: unknown): void {
+    this.writeRaw(realm.vm, table, realm.toLua(value));
+  }
+}
+
+/** These are short enough for V8 to inline everywhere, and it then knows where the view keeps its two fields. */
+function accessorOf(property: Property | Global): PropertyDescriptor & ThisType<View> {
   return {
     get() {
-      const realm = this.$realm;
-      const value = member.read(realm.vm, realm.properties, this.$raw);
-      if (typeof value !== "object") return value === nil ? undefined : value;
-      return isMethod && isFunction(value) ? realm.methodView(value, true, givesSeveral(name)) : realm.toJs(value);
+      return property.get(this.$raw, this.$realm);
     },
     set(value: unknown) {
-      const realm = this.$realm;
-      member.write(realm.vm, realm.properties, this.$raw, realm.toLua(value));
+      property.set(this.$raw, this.$realm, value);
     },
   };
 }
@@ -71,7 +89,8 @@ const accessorCounts = new WeakMap<object, number>();
 
 /** Makes the accessor for a name at its first use, and leaves it on the prototype, where V8 can inline it. */
 function accessorOn(view: View, name: string): PropertyDescriptor {
-  const accessor = accessorFor(name, view.$access);
+  const { $access: access } = view;
+  const accessor = accessorOf(access.style === "globals" ? new Global(name) : new Property(name, access));
   const prototype = Object.getPrototypeOf(view) as object;
   const count = accessorCounts.get(prototype) ?? 0;
   if (count < MOST_ACCESSORS) {
