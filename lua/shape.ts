@@ -2,6 +2,8 @@ import type { LuaKey } from "./values.js";
 
 /** Up to this many keys, a scan beats a Map, and saves making one. */
 const SCAN_LIMIT = 8;
+/** A large table that was made whole is often read only this few times, which does not pay for a Map either. */
+const FIRST_SCANS = 8;
 /** A table with more constant keys than this is a dictionary, and its layout is not worth sharing. */
 const SHARED_LIMIT = 128;
 /** Shared shapes last as long as their VM, so only this many are made for computed keys, and only for short ones. */
@@ -22,12 +24,13 @@ class KeyList {
   constructor(
     readonly keys: LuaKey[],
     private readonly load?: () => Shape,
+    private scansLeft = 0,
   ) {}
 
   find(key: LuaKey): number {
     if (this.slots === undefined) {
       if (this.load !== undefined) return this.load().find(key);
-      if (this.keys.length <= SCAN_LIMIT) return this.keys.indexOf(key);
+      if (this.keys.length <= SCAN_LIMIT || this.scansLeft-- > 0) return this.keys.indexOf(key);
       this.slots = new Map();
       for (let slot = 0; slot < this.keys.length; slot++) this.slots.set(this.keys[slot], slot);
     }
@@ -66,7 +69,13 @@ export class Shape {
 
   /** A shape for a single table, with these keys. */
   static of(keys: LuaKey[]): Shape {
-    return new Shape(new KeyList(keys), keys.length, undefined, keys.indexOf("__index"), keys.indexOf("__newindex"));
+    return new Shape(
+      new KeyList(keys, undefined, FIRST_SCANS),
+      keys.length,
+      undefined,
+      keys.indexOf("__index"),
+      keys.indexOf("__newindex"),
+    );
   }
 
   /** Stands in for the shape of a table that is not filled yet. `load` fills it and gives its real shape. */

@@ -245,7 +245,8 @@ export class Vm {
     this.held = 0;
     if (this.tracing) this.holdBudget();
     if (left >= 0) return;
-    warmUp(Vm);
+    // A game whose work is all in TypeScript has no need of it.
+    if (this.frame.fn instanceof Closure) warmUp(Vm);
     this.options.poll?.();
     this.collector.step(POLL_INTERVAL);
   }

@@ -36,13 +36,14 @@ const MODELLED: ActionGroup = { ...craftingActions, ...itemActions, ...worldActi
 /** Fills `ACTIONS`. A function that the game has and we lack can be read and wrapped, and is unsupported when called. */
 function defineActions(game: GameContext, all: LuaTable, byCode: LuaTable): void {
   const plain = rawTable(classOf(game, Action)());
-  const defaults = plain.entries();
   const texts = get(game.G.STRINGS as object, "ACTIONS") as object;
   let code = 0;
   for (const [id, { functions, ...fields }] of Object.entries(facts().actions)) {
     const action = new LuaTable();
     action.metatable = plain.metatable;
-    for (const [key, value] of [...defaults, ...Object.entries(fields)]) action.set(key, value);
+    action.shape = plain.shape;
+    action.values = plain.values.slice();
+    for (const key in fields) action.set(key, fields[key]);
     const modelled = MODELLED[id as ActionId];
     for (const name of ["fn", ...(functions?.split(" ") ?? [])]) {
       const fn = modelled?.[name as keyof ActionFunctions];

@@ -15,7 +15,7 @@ import { Entities } from "./entities.js";
 import { Replicas } from "./entity/replicas.js";
 import { installMap } from "./map.js";
 import { NetEvent } from "./net-event.js";
-import type { Prefab } from "./prefab.js";
+import type { Prefab, PrefabFile } from "./prefab.js";
 import { Spawning } from "./spawning.js";
 import { StateGraphFunctions } from "./stategraph.js";
 import { StrictGlobals } from "./strict.js";
@@ -62,7 +62,9 @@ export function installCore(game: GameContext): void {
   const spawning = game.service(Spawning);
   for (const [name, definition] of builtInModules) {
     if (!isPrefabFile(name)) continue;
-    for (const prefab of [runModule(game, definition)].flat()) spawning.addBuiltIn(prefab as Prefab);
+    const { builders } = definition as PrefabFile;
+    if (builders) for (const prefab in builders) spawning.deferBuiltIn(prefab, builders[prefab]);
+    else for (const prefab of [runModule(game, definition)].flat()) spawning.addBuiltIn(prefab as Prefab);
   }
 
   strict.global(...NIL_AT_FIRST);

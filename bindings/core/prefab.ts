@@ -59,12 +59,17 @@ export class Prefab extends Script {
   }
 }
 
+export type Builder = (game: GameContext) => Entity | undefined;
+
+/** A module that gives prefabs. With `builders`, a game can register them without running it. */
+export type PrefabFile = ((game: GameContext) => Prefab[]) & { readonly builders?: Record<string, Builder> };
+
 /**
  * A built-in prefab file, for `prefabs/index.ts`: each prefab's name, with the function that builds its entity.
  * `export const rocks = prefabFile({ rock: (game) => { const inst = game.G.CreateEntity(); …; return inst; } })`.
  */
-export function prefabFile(
-  builders: Record<string, (game: GameContext) => Entity | undefined>,
-): (game: GameContext) => Prefab[] {
-  return (game) => Object.entries(builders).map(([name, build]) => game.G.Prefab(name, () => build(game)));
+export function prefabFile(builders: Record<string, Builder>): PrefabFile {
+  const load = (game: GameContext): Prefab[] =>
+    Object.keys(builders).map((name) => game.G.Prefab(name, () => builders[name](game)));
+  return Object.assign(load, { builders });
 }

@@ -1,4 +1,16 @@
-import { type Dict, entries, Failure, get, invoke, isTable, items, type List, set, truthy } from "../../lua/index.js";
+import {
+  type Dict,
+  Failure,
+  get,
+  invoke,
+  isTable,
+  items,
+  type List,
+  LuaTable,
+  rawTable,
+  set,
+  truthy,
+} from "../../lua/index.js";
 import { Functions } from "../base.js";
 import { Gaps } from "../catalog/gaps.js";
 import type { GameContext } from "../context.js";
@@ -9,7 +21,7 @@ import { componentOf } from "./entity/components.js";
 import type { NewEntities, SaveRecord } from "./entity/saving.js";
 import type { Entity } from "./entityscript.js";
 import { type PostInit, postInitFns } from "./mod-hooks.js";
-import { Asset, baseName, Prefab } from "./prefab.js";
+import { Asset, baseName, type Builder, Prefab } from "./prefab.js";
 import { callGlobal } from "./raw.js";
 
 declare module "../types.js" {
@@ -29,6 +41,8 @@ const NOT_SPAWNED = -1;
 export class Spawning extends Functions {
   /** Mods' hooks are read when a prefab is registered: one added later never runs. */
   private readonly hooks = new Map<string, PostInit[]>();
+  private readonly prefabClass = rawTable(classOf(this.game, Prefab));
+  private readonly prefabConstructor = this.prefabClass.get("_ctor");
 
   constructor(game: GameContext) {
     super(game);
@@ -151,21 +165,43 @@ export class Spawning extends Functions {
 
   /** Registers a built-in prefab. It has no assets, and no mod has been loaded yet. */
   addBuiltIn(prefab: Prefab): void {
-    const { fn: build, name } = prefab;
-    prefab.fn &&= (sim): Entity | undefined => {
-      const inst = build?.(sim);
-      if (inst !== undefined) this.game.service(Gaps).watchEntity(inst, name);
-      return inst;
-    };
-    set(this.G.Prefabs, prefab.name, prefab);
-    set(this.G.PREFABDEFINITIONS, prefab.name, prefab);
+    prefab.fn &&= this.watched(prefab.name, prefab.fn);
+    this.enter(prefab.name, rawTable(prefab));
+  }
+
+  /** The same, where the prefab's table is filled only when it is first touched. A run touches few of the hundreds. */
+  deferBuiltIn(name: string, build: Builder): void {
+    const { game, $realm: realm } = this;
+    const table = LuaTable.deferred(() => {
+      // The constructor as written, since it would have run before any mod could replace it.
+      const fn = this.watched(name, () => build(game));
+      game.vm.call(this.prefabConstructor, [table, name, realm.toLua(fn)]);
+    });
+    table.metatable = this.prefabClass;
+    this.enter(name, table);
   }
 
   /** Reads the mods' hooks for the built-in prefabs, as the game does when it registers its own. */
   settleHooks(): void {
-    for (const [name] of entries(this.G.Prefabs)) {
-      if (!this.hooks.has(name)) this.hooks.set(name, postInitFns(this.game, "PrefabPostInit", name));
+    const hasMods = this.game.host.modNames.length > 0;
+    const prefabs = rawTable(this.G.Prefabs);
+    for (let at = prefabs.advance(0); at !== 0; at = prefabs.advance(at)) {
+      const name = prefabs.keyAt(at) as string;
+      if (!this.hooks.has(name)) this.hooks.set(name, hasMods ? postInitFns(this.game, "PrefabPostInit", name) : []);
     }
+  }
+
+  private watched(name: string, build: NonNullable<Prefab["fn"]>): Prefab["fn"] {
+    return (sim) => {
+      const inst = build(sim);
+      if (inst !== undefined) this.game.service(Gaps).watchEntity(inst, name);
+      return inst;
+    };
+  }
+
+  private enter(name: string, prefab: LuaTable): void {
+    rawTable(this.G.Prefabs).set(name, prefab);
+    rawTable(this.G.PREFABDEFINITIONS).set(name, prefab);
   }
 
   private runHooks(name: string, inst: Entity): void {

@@ -1,12 +1,12 @@
 // The game's data: names and numbers, which `npm run catalog` records from a booted game.
 import { type Dict, type List, LuaTable } from "../../lua/index.js";
 import type { GameContext } from "../context.js";
-import constantsText from "./constants.json?text" with { type: "text" };
+import constantsText from "./constants.json?columns" with { type: "text" };
 import { type Json, once, Sections } from "./format.js";
 import { makeStrings } from "./strings.js";
 import tablesText from "./tables.json?text" with { type: "text" };
 import { Template } from "./template.js";
-import tuningText from "./tuning.json?text" with { type: "text" };
+import tuningText from "./tuning.json?columns" with { type: "text" };
 import { TuningModifiers } from "./tuning.js";
 
 /** Recorded data as TypeScript sees it through Lua. */
@@ -31,7 +31,7 @@ declare module "../types.js" {
   }
 }
 
-const templateOf = (text: string): Template => new Template(JSON.parse(text) as Record<string, Json>);
+const templateOf = (text: string): Template => new Template(...(JSON.parse(text) as [string[], Json[]]));
 const constants = once(() => templateOf(constantsText()));
 const tuning = once(() => templateOf(tuningText()));
 const largeTables = new Sections<Record<string, Json>>(tablesText);
@@ -46,7 +46,7 @@ export function installData(game: GameContext): void {
   for (const name of largeTableNames()) {
     all.set(
       name,
-      LuaTable.deferred((table) => new Template(largeTables.get(name) ?? {}).fill(table)),
+      LuaTable.deferred((table) => Template.of(largeTables.get(name) ?? {}).fill(table)),
     );
   }
   for (let at = all.advance(0); at !== 0; at = all.advance(at)) {

@@ -31,17 +31,26 @@ function entriesOf(layers: Outline[]): Map<string, Entry> {
   return entries;
 }
 
+/** A table of texts alone, with nothing to amend. The largest is one, so these skip `entriesOf`. */
+function plainTemplate(path: string, texts: string): Template {
+  const keys = texts.split(SEPARATOR);
+  const prefix = `${path}.`;
+  const sources = keys.map((key): Source => (key[0] === "[" ? path : prefix) + key);
+  return new Template(keys, sources);
+}
+
 function templateOf(path: string, layers: Outline[]): Template {
+  if (layers.length === 1 && typeof layers[0] === "string") return plainTemplate(path, layers[0]);
   const entries = entriesOf(layers);
   const generic = path === SPEECH ? (entries.get("GENERIC") as Outline[]) : [];
-  const sources: Record<string, Source> = {};
-  for (const [key, entry] of entries) {
+  const sources: Source[] = [];
+  entries.forEach((entry, key) => {
     const inner = pathTo(path, key);
-    if (!Array.isArray(entry)) sources[key] = entry === "text" ? inner : entry.value;
+    if (!Array.isArray(entry)) sources.push(entry === "text" ? inner : entry.value);
     else
-      sources[key] = tableAt(inner, key !== "GENERIC" && typeof entry[0] === "object" ? [...generic, ...entry] : entry);
-  }
-  return new Template(sources);
+      sources.push(tableAt(inner, key !== "GENERIC" && typeof entry[0] === "object" ? [...generic, ...entry] : entry));
+  });
+  return new Template(Array.from(entries.keys()), sources);
 }
 
 function hasItems(layer: Outline): boolean {

@@ -1,5 +1,5 @@
-import { type LuaKey, LuaTable, type LuaValue, Shape } from "../../lua/index.js";
-import { type Json, luaKey, once } from "./format.js";
+import { LuaTable, type LuaValue, Shape } from "../../lua/index.js";
+import { type Json, luaKey } from "./format.js";
 
 /** Makes a game's own copy of a table. */
 export type Maker = () => LuaTable;
@@ -9,27 +9,29 @@ export type Source = Json | Maker;
 
 /** A deferred table cannot hold list items, so one that has any is filled at once. */
 export function makerOf(template: () => Template, hasItems: boolean): Maker {
-  const shared = once(template);
-  const fill = (table?: LuaTable): LuaTable => shared().fill(table);
+  let shared: Template | undefined;
+  const fill = (table?: LuaTable): LuaTable => (shared ??= template()).fill(table);
   return hasItems ? fill : () => LuaTable.deferred(fill);
 }
 
 /** A table of constants, laid out once so that each game's own copy is quick to make. */
 export class Template {
-  private readonly items: Source[];
-  private readonly values: Source[] = [];
   private readonly shape: Shape | undefined;
   /** The tables within, each with its place: an index into `items` from 0 up, or into `values` from -1 down. */
   private readonly children: [place: number, make: Maker][] = [];
 
-  constructor(json: Json[] | Record<string, Source>) {
-    this.items = Array.isArray(json) ? json : [];
-    if (!Array.isArray(json)) {
-      const rest = "[1]" in json ? this.takeItems({ ...json }) : json;
-      const keys: LuaKey[] = Object.keys(rest).map(luaKey);
-      this.values = Object.values(rest);
-      if (keys.length > 0) this.shape = Shape.of(keys);
-    }
+  static of(json: Json[] | Record<string, Json>): Template {
+    return Array.isArray(json) ? new Template([], [], json) : new Template(Object.keys(json), Object.values(json));
+  }
+
+  /** `keys` are spelled as in JSON. It takes over the lists. */
+  constructor(
+    keys: string[],
+    private values: Source[],
+    private readonly items: Source[] = [],
+  ) {
+    if (keys.includes("[1]")) keys = this.takeItems(keys);
+    if (keys.length > 0) this.shape = Shape.of(keys.map(luaKey));
     this.findChildren(this.items, 0, 1);
     this.findChildren(this.values, -1, -1);
   }
@@ -41,7 +43,8 @@ export class Template {
       table.shape = this.shape;
       table.values = this.values.slice() as LuaValue[];
     }
-    for (const child of this.children) {
+    for (let i = 0; i < this.children.length; i++) {
+      const child = this.children[i];
       const place = child[0];
       if (place >= 0) table.array[place] = child[1]();
       else table.values[-place - 1] = child[1]();
@@ -55,14 +58,16 @@ export class Template {
       if (typeof source === "function") this.children.push([first + i * step, source]);
       if (typeof source !== "object") continue;
       const hasItems = Array.isArray(source) || "[1]" in source;
-      this.children.push([first + i * step, makerOf(() => new Template(source), hasItems)]);
+      this.children.push([first + i * step, makerOf(() => Template.of(source), hasItems)]);
     }
   }
 
-  private takeItems(json: Record<string, Source>): Record<string, Source> {
-    for (let key; (key = `[${this.items.length + 1}]`) in json; Reflect.deleteProperty(json, key)) {
-      this.items.push(json[key]);
-    }
-    return json;
+  /** Moves the entries 1..n to `items`, and gives the other keys. */
+  private takeItems(keys: string[]): string[] {
+    const entries = new Map(keys.map((key, i) => [key, this.values[i]]));
+    for (let key; entries.has((key = `[${this.items.length + 1}]`)); entries.delete(key))
+      this.items.push(entries.get(key) as Source);
+    this.values = [...entries.values()];
+    return [...entries.keys()];
   }
 }

@@ -1,5 +1,5 @@
 import type { GameContext } from "../context.js";
-import { type Prefab, prefabFile } from "../core/prefab.js";
+import { type Builder, type PrefabFile, prefabFile } from "../core/prefab.js";
 import { once } from "../data/format.js";
 import effectsText from "../data/effects.json?text" with { type: "text" };
 import { type OneShot, oneShot } from "./effects/one-shot.js";
@@ -15,9 +15,13 @@ function builder([bank, build, anim, faces, ...sounds]: Row): ReturnType<typeof 
 }
 
 const file = once(() => {
-  const rows = Object.entries(JSON.parse(effectsText()) as Record<string, Row>);
-  return prefabFile(Object.fromEntries(rows.map(([name, row]) => [name, builder(row)])));
+  const rows = JSON.parse(effectsText()) as Record<string, Row>;
+  const builders: Record<string, Builder> = {};
+  for (const name in rows) builders[name] = (game) => builder(rows[name])(game);
+  return prefabFile(builders);
 });
 
 /** The effects that play one animation, such as `small_puff`. Their tints and scales are left out. */
-export const fx = (game: GameContext): Prefab[] => file()(game);
+export const fx: PrefabFile = Object.defineProperty((game: GameContext) => file()(game), "builders", {
+  get: () => file().builders,
+});

@@ -45,14 +45,13 @@ export class Properties {
  */
 export class Member {
   private readonly own: Field;
-  private readonly property: Field;
-  private readonly inherited: Field;
-  private readonly cells = new Field(PROPERTIES);
+  // There are thousands of members, and few ever need these.
+  private property: Field | undefined = undefined;
+  private inherited: Field | undefined = undefined;
+  private cells: Field | undefined = undefined;
 
   constructor(readonly name: string) {
     this.own = new Field(name);
-    this.property = new Field(name);
-    this.inherited = new Field(name);
   }
 
   readRaw(table: LuaTable): LuaValue {
@@ -75,9 +74,10 @@ export class Member {
       next = metatable;
     }
     if (!(next instanceof LuaTable)) return next === undefined ? undefined : vm.indexField(object, this.own);
-    const value = next.getField(this.inherited);
+    const inherited = (this.inherited ??= new Field(this.name));
+    const value = next.getField(inherited);
     if (value !== undefined || next.metatable === undefined || next.metatable.shape.indexSlot < 0) return value;
-    return vm.indexField(next, this.inherited);
+    return vm.indexField(next, inherited);
   }
 
   write(vm: Vm, properties: Properties, table: LuaTable, value: LuaValue): void {
@@ -96,8 +96,8 @@ export class Member {
   }
 
   private cellOf(table: LuaTable): LuaTable | undefined {
-    const cells = table.getField(this.cells);
-    const cell = cells instanceof LuaTable ? cells.getField(this.property) : undefined;
+    const cells = table.getField((this.cells ??= new Field(PROPERTIES)));
+    const cell = cells instanceof LuaTable ? cells.getField((this.property ??= new Field(this.name))) : undefined;
     return cell instanceof LuaTable ? cell : undefined;
   }
 }

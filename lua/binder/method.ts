@@ -25,19 +25,17 @@ function apply(body: Body, self: unknown, args: unknown[]): unknown {
 
 /** A declared method, ready to be run for Lua or for TypeScript. It belongs to the code, and to no one VM. */
 export class Method {
-  private readonly checks: (Check | undefined)[];
+  /** Made at the first call, which for most methods never comes. */
+  private checks: (Check | undefined)[] | undefined = undefined;
 
   constructor(
     readonly name: string,
     readonly signature: Signature,
     readonly body: Body | undefined,
-    native: boolean,
+    private readonly native: boolean,
     /** The class that declares it. */
     readonly owner: AnyClass,
-  ) {
-    this.checks = signature.parameters.map((parameter, i) => checkFor(name, i + 1, parameter, native));
-    while (this.checks.length > 0 && this.checks.at(-1) === undefined) this.checks.pop();
-  }
+  ) {}
 
   /** Runs the body for a caller in Lua. It takes over `args`. */
   runForLua(realm: Realm, self: unknown, args: unknown[]): Results {
@@ -69,7 +67,7 @@ export class Method {
   }
 
   private run(self: unknown, args: unknown[]): unknown {
-    const { checks } = this;
+    const checks = this.checks ?? this.makeChecks();
     for (let i = 0; i < checks.length; i++) {
       const check = checks[i];
       if (check === undefined) continue;
@@ -81,6 +79,12 @@ export class Method {
     } catch (error) {
       throw error instanceof TypeError ? explain(error, this.name, this.signature.parameters, args) : error;
     }
+  }
+
+  private makeChecks(): (Check | undefined)[] {
+    const checks = this.signature.parameters.map((parameter, i) => checkFor(this.name, i + 1, parameter, this.native));
+    while (checks.length > 0 && checks.at(-1) === undefined) checks.pop();
+    return (this.checks = checks);
   }
 }
 

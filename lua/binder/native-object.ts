@@ -1,4 +1,5 @@
 import { Failure } from "../errors.js";
+import { Shape } from "../shape.js";
 import { LuaTable } from "../table.js";
 import { type LuaValue, type Results, Userdata } from "../values.js";
 import { luaType } from "./arguments.js";
@@ -10,6 +11,7 @@ import type { AnyClass } from "./signature.js";
 import type { Bound } from "./view.js";
 
 const prepared = new WeakMap<AnyClass, Method[]>();
+const shapes = new WeakMap<AnyClass, Shape>();
 
 /** Reroutes a class's methods, once, so that TypeScript calls them through `route`. */
 export function prepare(type: AnyClass, native: boolean, route: (method: Method) => unknown): Method[] {
@@ -30,21 +32,27 @@ function throughMetatable(method: Method): unknown {
   };
 }
 
+function nativeFor(realm: Realm, type: AnyClass, method: Method): MethodNative {
+  const body = (self: LuaValue, ...args: LuaValue[]): Results => {
+    if (self instanceof Userdata && self.view instanceof type) return method.runForLua(realm, self.view, args);
+    throw new Failure(`calling '${method.name}' on bad self (${type.name} expected, got ${luaType(realm.toJs(self))})`);
+  };
+  return new MethodNative(method, body, false);
+}
+
+function fillMethods(realm: Realm, type: AnyClass, table: LuaTable): void {
+  const methods = prepare(type, true, throughMetatable);
+  if (methods.length === 0) return;
+  if (!shapes.has(type)) shapes.set(type, Shape.of(methods.map(({ name }) => name)));
+  table.shape = shapes.get(type) as Shape;
+  table.values = methods.map((method) => nativeFor(realm, type, method));
+}
+
 /** The metatable that all objects of `type` share in one VM. Its `__index` is the table of methods. */
 export function metatableOf(realm: Realm, type: AnyClass): LuaTable {
   let metatable = realm.classTables.get(type);
   if (metatable !== undefined) return metatable;
-  const methods = new LuaTable();
-  for (const method of prepare(type, true, throughMetatable)) {
-    const body = (self: LuaValue, ...args: LuaValue[]): Results => {
-      if (self instanceof Userdata && self.view instanceof type) return method.runForLua(realm, self.view, args);
-      throw new Failure(
-        `calling '${method.name}' on bad self (${type.name} expected, got ${luaType(realm.toJs(self))})`,
-      );
-    };
-    methods.set(method.name, new MethodNative(method, body, false));
-  }
-  metatable = LuaTable.from({ __index: methods });
+  metatable = LuaTable.from({ __index: LuaTable.deferred((table) => fillMethods(realm, type, table)) });
   realm.classTables.set(type, metatable);
   return metatable;
 }
@@ -62,6 +70,7 @@ export abstract class NativeObject implements Bound {
   readonly $raw: Userdata;
 
   constructor(readonly $realm: Realm) {
+    prepare(new.target, true, throughMetatable);
     this.$raw = new Userdata(metatableOf($realm, new.target), this);
     this.$raw.view = this;
   }

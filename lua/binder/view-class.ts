@@ -20,6 +20,7 @@ export class ViewClass {
   readonly base: ViewType | undefined;
   /** What this class adds to its base. */
   readonly ownMethods: Method[];
+  private isBase = false;
 
   static of(type: ViewType): ViewClass {
     let viewClass = prepared.get(type);
@@ -36,10 +37,8 @@ export class ViewClass {
 
     const falseIsNil = new Set(types.flatMap((other) => descriptionOf(other)?.falseIsNil ?? []));
     this.make = viewMaker(type.prototype as object, { style: "class", falseIsNil });
-    for (const method of methodsOf(types, false).values()) {
-      this.routeCalls(method);
-      if (method.body !== undefined && !descriptionOf(type)?.abstract) this.routeSuperCalls(method);
-    }
+    methodsOf(types, false).forEach((method) => this.routeCalls(method));
+    if (this.base !== undefined) ViewClass.of(this.base).becomeBase();
   }
 
   /** Makes the Lua function for one of the class's methods. */
@@ -81,6 +80,12 @@ export class ViewClass {
     });
   }
 
+  private becomeBase(): void {
+    if (this.isBase) return;
+    this.isBase = true;
+    methodsOf(ancestry(this.type), false).forEach((method) => method.body && this.routeSuperCalls(method));
+  }
+
   /** `super.Method()` in a subclass is Lua's `Base.Method(self)`. */
   private routeSuperCalls(method: Method): void {
     const { type } = this;
@@ -93,5 +98,8 @@ export class ViewClass {
 }
 
 function isHook(type: ViewType, name: string): boolean {
-  return ancestry(type).some((other) => ownMethods(other, false).get(name)?.signature.body === "hook");
+  const types = ancestry(type);
+  for (let i = 0; i < types.length; i++)
+    if (ownMethods(types[i], false).get(name)?.signature.body === "hook") return true;
+  return false;
 }

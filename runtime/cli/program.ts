@@ -21,7 +21,7 @@ function declareCommands(program: Command, terminal: Terminal, finish: (code: nu
     .option("--save <file>", "save the game to this file at the end, unless the run has failed")
     .action(async (script: string, own: RunOptions) => {
       const { runScript } = await import("./run.js");
-      finish(runScript(script, sessionOptions(run), own, terminal));
+      finish(await runScript(script, sessionOptions(run), own, terminal));
     });
   for (const add of [addModOptions, addGameOptions, addWorldOptions, addLimitOptions]) add(run);
 

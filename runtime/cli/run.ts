@@ -2,11 +2,9 @@ import { dirname } from "node:path";
 import { LuaError, UsageError } from "../errors.js";
 import { readScript } from "../files/script.js";
 import type { Report } from "../findings.js";
-import { History } from "../history.js";
 import { limitsFor } from "../limits.js";
 import type { SessionOptions } from "../options.js";
-import { readSaveFile, writeSaveFile } from "../saves/format.js";
-import { Session } from "../session.js";
+import { Sandbox } from "../sandbox.js";
 import { EXIT, statusOf } from "./exit-codes.js";
 import { formatReport, withoutControls } from "./format-report.js";
 import type { Terminal } from "./terminal.js";
@@ -20,12 +18,12 @@ export interface RunOptions {
 }
 
 /** `postern run`. Gives the exit code. */
-export function runScript(
+export async function runScript(
   path: string,
   options: SessionOptions,
   { ticks, load, save }: RunOptions,
   terminal: Terminal,
-): number {
+): Promise<number> {
   if (options.bare && ticks !== undefined) throw new UsageError("--bare runs with no game, so it has no --ticks");
   if ((load ?? save) !== undefined && (options.bare || options.role === "client"))
     throw new UsageError(`only a server has saves, so ${options.bare ? "--bare" : "a client"} has no --load or --save`);
@@ -42,9 +40,8 @@ export function runScript(
   };
   // Those of the clients and the reloaded games too.
   const reports: Report[] = [];
-  const session = new Session({
+  const settings: SessionOptions = {
     ...options,
-    save: load === undefined ? undefined : readSaveFile(load, limitsFor(options)),
     folder: options.bare ? dirname(path) : undefined,
     onOutput(stream, bytes) {
       if (stream === "stderr") return toStderr(Buffer.from(bytes, "latin1"));
@@ -56,15 +53,17 @@ export function runScript(
       reports.push(report);
       toStderr(formatReport(report));
     },
-    // Keeping a history slows every tick, so only a script that may ask for it gets one.
-    observer: /\b(events|sounds|animations)\b/.test(source) ? new History() : undefined,
-  });
+  };
   try {
-    session.start().reseed();
-    session.run(source, path);
-    if (ticks !== undefined) session.step(ticks);
-    const text = save === undefined ? undefined : session.save();
-    if (save && text && statusOf(reports) === "pass") writeSaveFile(save, text);
+    if (options.bare) {
+      const sandbox = new Sandbox(settings);
+      sandbox.reseed();
+      sandbox.run(source, path);
+    } else {
+      // Loading the bindings takes longer than many a bare script.
+      const { runInGame } = await import("./run-game.js");
+      runInGame(source, path, settings, { ticks, load, save }, () => statusOf(reports) === "pass");
+    }
   } catch (error) {
     if (!(error instanceof LuaError)) throw error;
   } finally {

@@ -36,4 +36,6 @@ function compile(): Command {
 
 // Nearly all that a start allocates stays alive, so growing the young generation by steps only copies it over and over.
 setFlagsFromString("--semi-space-growth-factor=16");
+// Left to end by itself, Node would first take its heap apart, and wait for code that V8 is still optimising.
+process.once("beforeExit", () => process.exit());
 compile()(require, import.meta.url);

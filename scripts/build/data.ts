@@ -3,25 +3,35 @@ import type { Plugin } from "esbuild";
 import { readFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 
-const reader = (name: string): string => `
+/** Marks the import of the copy itself. */
+const COPY = "-copy";
+
+const reader = (copy: string): string => `
 import { readFileSync } from "node:fs";
-import file from ${JSON.stringify(`./${name}?file`)};
+import file from ${JSON.stringify(copy)};
 let text;
 export default () => (text ??= readFileSync(new URL(file, import.meta.url), "utf8"));`;
 
-/** Makes `name.json?text` a function that reads a copy of the file. */
+function columnsOf(text: string): string {
+  const object = JSON.parse(text) as object;
+  return JSON.stringify([Object.keys(object), Object.values(object)]);
+}
+
+/** Makes `name.json?text` and `name.json?columns` functions that read a copy of the file. See bindings/data/text.d.ts. */
 export function dataPlugin(): Plugin {
   return {
     name: "data",
     setup(build) {
-      build.onResolve({ filter: /\.json\?(text|file)$/ }, ({ path, resolveDir }) => {
+      build.onResolve({ filter: /\.json\?/ }, ({ path, resolveDir }) => {
         const at = path.lastIndexOf("?");
         return { path: resolve(resolveDir, path.slice(0, at)), suffix: path.slice(at) };
       });
       build.onLoad({ filter: /\.json$/ }, ({ path, suffix }) => {
-        if (suffix === "?file") return { contents: readFileSync(path), loader: "file" };
-        if (suffix === "?text") return { contents: reader(basename(path)), loader: "js", resolveDir: dirname(path) };
-        return undefined;
+        if (suffix === "") return undefined;
+        if (!suffix.endsWith(COPY))
+          return { contents: reader(`./${basename(path)}${suffix}${COPY}`), loader: "js", resolveDir: dirname(path) };
+        const text = readFileSync(path, "utf8");
+        return { contents: suffix.startsWith("?columns") ? columnsOf(text) : text, loader: "file" };
       });
     },
   };
