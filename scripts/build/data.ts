@@ -14,7 +14,11 @@ export default () => (text ??= readFileSync(new URL(file, import.meta.url), "utf
 
 function columnsOf(text: string): string {
   const object = JSON.parse(text) as object;
-  return JSON.stringify([Object.keys(object), Object.values(object)]);
+  // `JSON.stringify` would lose these numbers, so they pass through it as marked strings.
+  const spell = (value: number): string => `\0${value === 0 ? "-0" : `${Math.sign(value)}e999`}`;
+  const keep = (_: string, value: unknown): unknown =>
+    typeof value === "number" && (Object.is(value, -0) || !Number.isFinite(value)) ? spell(value) : value;
+  return JSON.stringify([Object.keys(object), Object.values(object)], keep).replace(/"\\u0000([^"]+)"/g, "$1");
 }
 
 /** Makes `name.json?text` and `name.json?columns` functions that read a copy of the file. See bindings/data/text.d.ts. */
