@@ -19,17 +19,20 @@ export class Field {
   slotIn(shape: Shape): number {
     if (shape === this.shape) return this.slot;
     if (shape === this.otherShape) return this.otherSlot;
+    // Looking may fill a deferred table, and whatever fills it may use this field too.
+    const slot = shape.find(this.name);
     this.otherShape = this.shape;
     this.otherSlot = this.slot;
     this.shape = shape;
-    return (this.slot = shape.find(this.name));
+    return (this.slot = slot);
   }
 
   /** The same, for the table that an object's `__index` leads to. */
   slotInClass(shape: Shape): number {
     if (shape === this.classShape) return this.classSlot;
+    const slot = shape.find(this.name);
     this.classShape = shape;
-    return (this.classSlot = shape.find(this.name));
+    return (this.classSlot = slot);
   }
 
   /** The shape that `table` has once this key is added. `root` is the VM's root shape. */
