@@ -1,5 +1,4 @@
--- Records the names and numbers of the game's container layouts, without its functions or texts:
---   postern run --game PATH scripts/catalog/containers.lua > bindings/data/containers.json
+-- Prints the names and numbers of the game's container layouts, without its functions or texts.
 local function sorted_keys(t)
     local keys = {}
     for key in pairs(t) do keys[#keys + 1] = key end

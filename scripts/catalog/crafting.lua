@@ -1,5 +1,4 @@
--- Records the names and numbers of the game's recipes, dishes, crops and skins, without its functions or texts:
---   postern run --game PATH scripts/catalog/crafting.lua > bindings/data/crafting.json
+-- Prints the names and numbers of the game's recipes, dishes, crops and skins, without its functions or texts.
 local TEXTS = { oneat_desc = true, wet_prefix = true }
 
 local function sorted_keys(t)

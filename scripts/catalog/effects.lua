@@ -1,5 +1,4 @@
--- Prints bindings/data/effects.json: the animation, facing and sounds of each effect that plays one fixed animation.
--- postern run --game PATH scripts/catalog/effects.lua > bindings/data/effects.json
+-- Prints the animation, facing and sounds of each effect that plays one fixed animation.
 local lines = {}
 for _, fx in pairs(require("fx")) do
     if type(fx.anim) == "string" and fx.bank and not fx.nameoverride and not fx.description then

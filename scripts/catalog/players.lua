@@ -1,4 +1,4 @@
--- Prints bindings/actions/facts.json. Run it on the game's own scripts: postern run --game PATH scripts/catalog/players.lua
+-- Prints the names and numbers of the game's actions, and of its players' stategraphs and net variables.
 local function sorted(map)
     local keys = {}
     for key in pairs(map) do table.insert(keys, key) end

@@ -1,31 +1,17 @@
 // These need the game's own scripts, in the folder that POSTERN_GAME names.
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import test from "ava";
-import { openGame } from "../../../runtime/game/locate.js";
-import { PrefabFiles } from "../../../runtime/game/prefab-files.js";
-import { fingerprintOf, Recording } from "../../../runtime/game/prefab-index.js";
 import { Session } from "../../../runtime/session.js";
+import { indexOfPrefabFiles, KNOWN_INDEX } from "../../../scripts/catalog/prefab-index.js";
 import { startSession } from "../../support/lua.js";
 import { makeMod } from "../../support/mods.js";
 
 const game = process.env.POSTERN_GAME;
 const withGame = game ? test : test.skip;
-const KNOWN_INDEX = "runtime/game/known-index.json";
 
-withGame("the index of prefab files is that of the scripts (UPDATE=1 writes it)", (t) => {
-  // A dedicated server leaves the most to its prefab files, so its index serves every role.
+withGame("the index of prefab files is that of the scripts", (t) => {
   const session = new Session({ game, role: "server" });
-  session.runPhase("install");
-  session.runPhase("mods");
-  const loader = new PrefabFiles(session);
-  const recording = new Recording(
-    session.vm,
-    fingerprintOf(openGame(game as string, session.limits).tree, loader.files),
-  );
-  session.drive(() => loader.loadAll(recording));
-  const text = `${JSON.stringify(recording.index)}\n`;
-  if (process.env.UPDATE) writeFileSync(KNOWN_INDEX, text);
-  t.true(readFileSync(KNOWN_INDEX, "utf8") === text);
+  t.true(readFileSync(KNOWN_INDEX, "utf8") === indexOfPrefabFiles(session, game as string));
   t.deepEqual(session.findings.all, []);
 });
 
