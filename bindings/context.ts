@@ -10,6 +10,8 @@ export interface Settings {
   role: Role;
   /** Whose code runs above the engine: ours, or the game's own scripts. */
   scripts: "built-in" | "game";
+  /** False leaves the local player without the built-in HUD. */
+  hud?: boolean;
 }
 
 /** One running game: a VM, its host, and the state that the API keeps on the TypeScript side. */

@@ -25,7 +25,7 @@ export interface SessionOptions {
   expectForest?: boolean;
   /** Built in: whether a class that Postern lacks can be required and patched, though not used. */
   hollowClasses?: boolean;
-  /** With `game`: whether the local player gets the game's HUD. By default it does in the forest. */
+  /** Whether the local player gets a HUD. By default it does, but with `game` only in the forest. */
   hud?: boolean;
   /** With `game`: the folder for compiled scripts, in place of the user's cache folder. */
   cache?: string;

@@ -65,7 +65,11 @@ export class Sandbox {
       onOpaque: (fn, attempt) => this.game.unsupported(messageFor("opaque", [fn.name, attempt])),
     });
     const scripts = options.game === undefined ? "built-in" : "game";
-    this.game = new GameContext(new Realm(this.vm), gameHost(this), { role: options.role ?? "host", scripts });
+    this.game = new GameContext(new Realm(this.vm), gameHost(this), {
+      hud: options.hud,
+      role: options.role ?? "host",
+      scripts,
+    });
     options.observer?.attach?.(this.game);
     this.scripts = new Scripts(this.vm);
     openLibraries(this.vm, libraryHost(this));

@@ -8,7 +8,7 @@ import type { Watchdog } from "./watchdog.js";
 export class Simulation {
   /** The temperature at which the world is held. A world with weather of its own has none. */
   temperature: number | undefined = 20;
-  /** Whether the local player is to have the HUD of the game's own scripts. The built-in one is always there. */
+  /** Whether the local player is to have the HUD of the game's own scripts. */
   hud = false;
 
   constructor(

@@ -147,6 +147,19 @@ function goHome(act: BufferedAction): Outcome {
   return true;
 }
 
+function beginQuest({ doer, target }: BufferedAction): Outcome {
+  if (!part(target, "questowner")) return false;
+  const check = ask(target, "questowner", "CanBeginQuest", doer);
+  const [begun, message] = truthy(check[0]) ? ask(target, "questowner", "BeginQuest", doer) : check;
+  return [begun, message];
+}
+
+function abandonQuest({ doer, target }: BufferedAction): Outcome {
+  if (!holds(target, "questowner", "CanAbandonQuest", doer)) return undefined;
+  const [abandoned, message] = ask(target, "questowner", "AbandonQuest", doer);
+  return [abandoned !== false, message];
+}
+
 /** A `strfn` that asks a function that the prefab may have put on the target. */
 function verbFrom(name: string): (act: BufferedAction) => Value {
   return ({ doer, target }) => field<(...args: Value[]) => Value>(target, name)?.(target, doer);
@@ -189,5 +202,7 @@ export const worldActions: ActionGroup = {
   MANUALEXTINGUISH: { fn: quench },
   HEAL: { fn: heal, extra_arrive_dist: () => 0 },
   UNWRAP: { fn: unwrap },
+  BEGIN_QUEST: { fn: beginQuest },
+  ABANDON_QUEST: { fn: abandonQuest },
   GOHOME: { fn: goHome },
 };

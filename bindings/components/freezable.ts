@@ -192,8 +192,8 @@ export class Freezable extends Component {
   UpdateTint(): void {
     const { AnimState, components } = this.inst;
     if (!AnimState) return;
-    const limit = this.ResolveResistance();
-    const share = this.IsFrozen() || this.coldness >= limit ? 1 : this.coldness / limit;
+    const limit = this.IsFrozen() ? 0 : this.ResolveResistance();
+    const share = this.coldness >= limit ? 1 : this.coldness / limit;
     const [r, g, b] = ICE_TINT.map((channel) => channel * share);
     if (!components.colouradder) AnimState.SetAddColour(r, g, b, 0);
     else if (share > 0) components.colouradder.PushColour("freezable", r, g, b, 0);

@@ -124,17 +124,20 @@ export class TargetTracker extends Component {
     inst.StartUpdatingComponent(this);
   }
 
-  /** Stops tracking and pushes `targettracker_stoptrack`. With `reset`, the reset callback runs last. */
+  /** Stops tracking and pushes `targettracker_stoptrack`. With `reset`, the reset callback follows. */
   StopTracking(reset?: boolean): void {
     const { inst, target } = this;
     this.target = this.timetracking = this.pausetime = undefined;
     this.stopListening(target);
-    if (this._updating) inst.StopUpdatingComponent(this);
-    this._updating = false;
     inst.PushEvent("targettracker_stoptrack");
-    if (!truthy(reset)) return;
-    if (target !== undefined) warnIfTakes(this.game, "resetTarget", this.onresettarget, 2);
-    this.onresettarget?.(inst, target);
+    if (truthy(reset)) {
+      if (target !== undefined) warnIfTakes(this.game, "resetTarget", this.onresettarget, 2);
+      this.onresettarget?.(inst, target);
+    }
+    // Updates end last, so a target that a callback has just given it goes unchecked, as in the game.
+    if (!this._updating) return;
+    this._updating = false;
+    inst.StopUpdatingComponent(this);
   }
 
   /** Stops the count for `time` seconds. */

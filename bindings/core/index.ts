@@ -16,6 +16,8 @@ import { Replicas } from "./entity/replicas.js";
 import { installMap } from "./map.js";
 import { NetEvent } from "./net-event.js";
 import type { Prefab, PrefabFile } from "./prefab.js";
+import type { Prefab } from "./prefab.js";
+import { PrefabLoading } from "./prefab-loading.js";
 import { Spawning } from "./spawning.js";
 import { StateGraphFunctions } from "./stategraph.js";
 import { StrictGlobals } from "./strict.js";
@@ -73,6 +75,7 @@ export function installCore(game: GameContext): void {
 
 /** A mod's file of the same name as a built-in prefab file is loaded in its place, whether or not the mod lists it. */
 export function loadReplacedPrefabFiles(game: GameContext): void {
+  game.service(PrefabLoading).finish();
   const roots = items(game.G.ModManager.GetEnabledModNames()).map(modRoot);
   for (const name of builtInModules.keys()) {
     if (name.startsWith("prefabs/") && roots.some((root) => game.host.files.exists(`${root}scripts/${name}.lua`))) {

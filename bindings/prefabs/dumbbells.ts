@@ -5,6 +5,7 @@ import { need, setTag } from "../components/items/lookup.js";
 import type { GameContext } from "../context.js";
 import type { Entity } from "../core/entityscript.js";
 import type { Prefab } from "../core/prefab.js";
+import { PrefabLoading } from "../core/prefab-loading.js";
 import type { Vector3 } from "../core/vector3.js";
 import { offerField, warnPageOnly } from "../page-only.js";
 import type { Value } from "../types.js";
@@ -124,10 +125,27 @@ function addHeat(inst: Entity): void {
   storeHeat(inst);
 }
 
-function addServerParts(inst: Dumbbell, name: string, { key, efficiency, impact }: Kind): void {
+/** The numbers that the game reads once, as its prefab file loads. A later change to `TUNING` does not reach them. */
+interface Stats {
+  consumption: number;
+  damage: number;
+  efficiency: number[];
+  speed?: number;
+}
+
+function statsOf({ G: { TUNING } }: GameContext, { key, efficiency }: Kind): Stats {
+  return {
+    // The game's key for the red gem is misspelt.
+    consumption: TUNING[`DUMBBELL_CONSUMPTION_${key === "REDGEM" ? "REDEM" : key}`],
+    damage: TUNING[`DUMBBELL_DAMAGE_${key}`],
+    efficiency: efficiency.map((grade) => TUNING[`DUMBBELL_EFFICIENCY_${grade}`]),
+    speed: key === "MARBLE" ? TUNING.DUMBBELL_SLOW_MARBEL : undefined,
+  };
+}
+
+function addServerParts(inst: Dumbbell, name: string, { key, impact }: Kind, stats: Stats): void {
   const { TUNING } = inst.G;
-  // The game's key for the red gem is misspelt.
-  const consumption = TUNING[`DUMBBELL_CONSUMPTION_${key === "REDGEM" ? "REDEM" : key}`];
+  const { consumption } = stats;
   inst.AddComponent("inventoryitem");
   inst.AddComponent("inspectable");
 
@@ -135,10 +153,10 @@ function addServerParts(inst: Dumbbell, name: string, { key, efficiency, impact 
   equippable.SetOnEquip(onEquip);
   equippable.SetOnUnequip(onUnequip);
   equippable.restrictedtag = "strongman";
-  if (key === "MARBLE") equippable.walkspeedmult = TUNING.DUMBBELL_SLOW_MARBEL;
+  equippable.walkspeedmult = stats.speed;
 
   const weapon = inst.AddComponent("weapon");
-  weapon.SetDamage(TUNING[`DUMBBELL_DAMAGE_${key}`]);
+  weapon.SetDamage(stats.damage);
   weapon.SetOnAttack(onAttack);
   weapon.attackwear = consumption * TUNING.DUMBBELL_ATTACK_CONSUMPTION_MULT;
   inst.AddComponent("finiteuses").SetOnFinished(wearOut);
@@ -149,7 +167,7 @@ function addServerParts(inst: Dumbbell, name: string, { key, efficiency, impact 
   if (key === "REDGEM") inst.AddComponent("lootdropper");
 
   const workout = inst.AddComponent("mightydumbbell");
-  const [wimpy, normal, mighty] = efficiency.map((grade) => TUNING[`DUMBBELL_EFFICIENCY_${grade}`]);
+  const [wimpy, normal, mighty] = stats.efficiency;
   workout.SetConsumption(consumption);
   workout.SetEfficiency(wimpy, normal, mighty);
 
@@ -159,7 +177,7 @@ function addServerParts(inst: Dumbbell, name: string, { key, efficiency, impact 
   inst.ListenForEvent("onputininventory", suitNewOwner);
 }
 
-function makeDumbbell(game: GameContext, name: string, kind: Kind): Entity {
+function makeDumbbell(game: GameContext, name: string, kind: Kind, stats: Stats): Entity {
   const { G } = game;
   const heatTags = kind.key === "HEAT" ? ["HASHEATER", "icebox_valid", "heatrock"] : [];
   const inst = visibleEntity(game, [name, name, "idle"], ["dumbbell", "keep_equip_toss", ...heatTags]) as Dumbbell;
@@ -182,12 +200,13 @@ function makeDumbbell(game: GameContext, name: string, kind: Kind): Entity {
     ease: true,
   });
   inst.entity.SetPristine();
-  if (G.TheWorld.ismastersim) addServerParts(inst, name, kind);
+  if (G.TheWorld.ismastersim) addServerParts(inst, name, kind, stats);
   return inst;
 }
 
 export function dumbbells(game: GameContext): Prefab[] {
-  return Object.entries(KINDS).map(([name, kind]) =>
-    game.G.Prefab(name, () => makeDumbbell(game, name, kind), [], ["houndfire"]),
-  );
+  return Object.entries(KINDS).map(([name, kind]) => {
+    const stats = game.service(PrefabLoading).once(() => statsOf(game, kind));
+    return game.G.Prefab(name, () => makeDumbbell(game, name, kind, stats()), [], ["houndfire"]);
+  });
 }

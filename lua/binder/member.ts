@@ -87,6 +87,8 @@ export class Member {
       if (metatable?.values[slot] !== properties.newindex) return vm.setIndexField(table, this.own, value);
       const cell = this.cellOf(table);
       if (cell !== undefined) return properties.assign(table, cell, value);
+      // A subclass that declares no properties inherits this metamethod without the table that it needs.
+      if (table.getField(this.cells) === undefined) return vm.setIndexField(table, this.own, value);
     }
     this.writeRaw(vm, table, value);
   }

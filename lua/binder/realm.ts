@@ -95,11 +95,16 @@ export class Realm {
     return Object.assign(view, { $raw: raw, $realm: this });
   }
 
-  /** A function that passes the object it is called on as `self`, if `passSelf` is set and there is one. */
-  methodView(fn: LuaFunction, passSelf: boolean, several: boolean): Callable {
+  /**
+   * A function that passes the object it is called on as `self`, if `passSelf` is set and there is one. Where classes
+   * disagree on whether the name gives `several` results, each call is judged by how many it gave.
+   */
+  methodView(fn: LuaFunction, passSelf: boolean, several: boolean | undefined): Callable {
     const call = (self: Bound | undefined, args: unknown[]): unknown => {
       const results = this.vm.call(fn, this.toArguments(args, passSelf ? self?.$raw : undefined));
-      return several ? allResults(results).map((value) => this.toJs(value)) : this.toJs(firstResult(results));
+      return (several ?? allResults(results).length > 1)
+        ? allResults(results).map((value) => this.toJs(value))
+        : this.toJs(firstResult(results));
     };
     return this.bindFunction(fn, function (this: Bound | undefined, ...args: unknown[]) {
       return call(this, args);

@@ -4,7 +4,7 @@ import type { Thread } from "../thread.js";
 import { isFunction, type LuaFunction, type Userdata } from "../values.js";
 import { Member } from "./member.js";
 import type { Realm } from "./realm.js";
-import { givesSeveral } from "./signature.js";
+import { givesSeveral, mayGiveSeveral } from "./signature.js";
 
 /** The TypeScript side of a Lua object. `$` cannot be part of a Lua name, so these hide no field. */
 export interface Bound {
@@ -49,8 +49,8 @@ class Property extends Member {
   get(table: LuaTable, realm: Realm): unknown {
     const value = this.read(realm.vm, realm.properties, table);
     if (typeof value !== "object") return value === false && this.falseIsNil ? undefined : value;
-    if (this.isMethod && isFunction(value)) return realm.methodView(value, true, givesSeveral(this.name));
-    return realm.toJs(value);
+    if (!this.isMethod || !isFunction(value)) return realm.toJs(value);
+    return realm.methodView(value, true, givesSeveral(this.name) || (mayGiveSeveral(this.name) ? undefined : false));
   }
 
   set(table: LuaTable, realm: Realm, value: unknown): void {

@@ -11,6 +11,14 @@ import type { Terminal } from "./terminal.js";
 
 const MAX_PENDING_BYTES = 65536;
 
+/** What a script must name to reach the HUD, or to work it through `require("postern")`. */
+const INTERFACE = /hud|frontend|input|widget|\b(hover|click|rightclick|presscontrol|presskey|setkey|typetext)\b/i;
+
+/** A HUD reads the player's components on every tick, so it is built only if the script or a mod could use it. */
+function hudFor({ game, mods = [], hud }: SessionOptions, source: string): boolean | undefined {
+  return game === undefined && mods.length === 0 && !INTERFACE.test(source) ? false : hud;
+}
+
 export interface RunOptions {
   ticks?: number;
   load?: string;
@@ -42,6 +50,7 @@ export async function runScript(
   const reports: Report[] = [];
   const settings: SessionOptions = {
     ...options,
+    hud: hudFor(options, source),
     folder: options.bare ? dirname(path) : undefined,
     onOutput(stream, bytes) {
       if (stream === "stderr") return toStderr(Buffer.from(bytes, "latin1"));

@@ -124,16 +124,6 @@ test("the camera does not shake for a player who has turned that off", (t) => {
   t.is(output, "2\n2");
 });
 
-test("a tracker may take a new target in its reset callback", (t) => {
-  const output = runLua(`${PRELUDE} ${TRACKER}
-    tracker:SetOnResetTarget(function() tracker:TrackTarget(player) end)
-    tracker:TrackTarget(other)
-    other:Remove()
-    sim.advance(1)
-    print(tracker:IsTracking(player), tracker:GetTimeTracking() > 0.9)`);
-  t.is(output, "true\ttrue");
-});
-
 /** A module, one of its methods, and Lua in which the object `it` calls that method on itself. */
 const PATCHES = [
   ["cameras/followcamera", "Apply", "it:Snap()"],

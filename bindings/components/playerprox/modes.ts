@@ -1,5 +1,5 @@
 // The checks that a `playerprox` can run. Ranges are along the ground, and leave out their rim.
-import { entries, get, isEmpty, items, set } from "../../../lua/index.js";
+import { entries, get, isEmpty, items, len, set, truthy } from "../../../lua/index.js";
 import type { Entity } from "../../core/entityscript.js";
 import { warnIfTakes } from "../../page-only.js";
 import type { PlayerProx } from "../playerprox.js";
@@ -48,10 +48,12 @@ export function AllPlayers(inst: Entity, prox: PlayerProx): void {
 
 /** Reports the first player to come, and the last to go. */
 export function AnyPlayer(inst: Entity, prox: PlayerProx): void {
+  if (!prox.isclose) return arrive(inst, prox, (prox._lastplayer = closest(inst, prox, prox.near)));
   const last = prox._lastplayer;
-  const player = (prox._lastplayer = closest(inst, prox, prox.isclose ? prox.far : prox.near));
-  if (!prox.isclose) arrive(inst, prox, player);
-  else if (player === undefined) depart(inst, prox, last);
+  if (!truthy(inst.G.IsAnyPlayerInRange(...inst.Transform.GetWorldPosition(), prox.far, prox.alivemode))) {
+    prox._lastplayer = undefined;
+    depart(inst, prox, last);
+  } else if (len(inst.G.AllPlayers) > 1 || !last?.IsValid()) prox._lastplayer = closest(inst, prox, prox.far) ?? last;
 }
 
 /** Reports the target's coming and going, alive or not. */

@@ -179,7 +179,8 @@ export abstract class ProgressionQueries extends Unlocks {
 
   /** Pushes `community_clientdata_updated` on `TheGlobalInstance`, if nothing more is awaited. */
   OnClientQueryCompleted(): void {
-    const isDone = !this.IsQueryActive();
+    const isAwaited = this.both_queries_active || this.progression_query_active;
+    const isDone = !isAwaited && !truthy(this.entryOf(this.localUser()).quest_query_active);
     if (this._both === undefined) this.both_queries_active = false;
     if (isDone) this.G.TheGlobalInstance.PushEvent("community_clientdata_updated");
   }

@@ -33,7 +33,7 @@ export function takeOwner(inst: Player): void {
   enableMovementPrediction(inst, true);
   addComponents(inst, ["playeractionpicker playercontroller"]);
   inst.components.playeractionpicker?.PushActionFilter(forTheLiving, DEFAULT_FILTER_PRIORITY);
-  if (inst === G.ThePlayer) activateHud(inst);
+  if (inst === G.ThePlayer && inst.game.settings.hud !== false) activateHud(inst);
 }
 
 export function leave(inst: Player): void {

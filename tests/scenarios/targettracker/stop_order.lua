@@ -1,0 +1,13 @@
+-- Updates end after the event and the reset callback, so a target taken in that callback gains no time.
+local sim = require("postern")
+local player, inst = sim.addplayer("wilson", 0, 0), CreateEntity()
+local tracker = inst:AddComponent("targettracker")
+inst:ListenForEvent("targettracker_stoptrack", function() print("event", tracker._updating) end)
+tracker:SetOnResetTarget(function()
+    print("reset", tracker:GetDebugString())
+    tracker:TrackTarget(player)
+end)
+tracker:TrackTarget(player)
+tracker:StopTracking(true)
+sim.step(5)
+print(tracker:IsTracking(player), tracker._updating, tracker:GetTimeTracking())
