@@ -16,7 +16,6 @@ import { Replicas } from "./entity/replicas.js";
 import { installMap } from "./map.js";
 import { NetEvent } from "./net-event.js";
 import type { Prefab, PrefabFile } from "./prefab.js";
-import type { Prefab } from "./prefab.js";
 import { PrefabLoading } from "./prefab-loading.js";
 import { Spawning } from "./spawning.js";
 import { StateGraphFunctions } from "./stategraph.js";

@@ -88,7 +88,7 @@ export class Member {
       const cell = this.cellOf(table);
       if (cell !== undefined) return properties.assign(table, cell, value);
       // A subclass that declares no properties inherits this metamethod without the table that it needs.
-      if (table.getField(this.cells) === undefined) return vm.setIndexField(table, this.own, value);
+      if (table.getField(properties.field) === undefined) return vm.setIndexField(table, this.own, value);
     }
     this.writeRaw(vm, table, value);
   }

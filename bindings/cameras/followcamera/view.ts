@@ -125,11 +125,13 @@ export abstract class CameraView extends CameraSettings {
     this.large_dist_update = true;
   }
 
-  /** A listener may remove itself or another. Each that is still there at its turn is called. */
+  /** A source's list is read as it changes, so a listener that removes itself makes the next one miss this turn. */
   private tell(listeners: Listeners, dt: number): void {
     if (isEmpty(listeners)) return;
-    const of = (source: Value): CameraListener[] => items(get(listeners, source) ?? []);
-    for (const [source] of entries(listeners)) for (const fn of of(source)) if (of(source).includes(fn)) fn(dt);
+    for (const [source] of entries(listeners)) {
+      const list = get(listeners, source) ?? [];
+      for (let at = 1, fn; (fn = get(list, at)) !== undefined; at++) fn(dt);
+    }
   }
 }
 
