@@ -163,7 +163,7 @@ export class PriorityNode extends BehaviourNode {
   }
 }
 
-/** Runs all its children at once, until one fails or all succeed. Its conditions are tested in every visit. */
+/** Runs its children side by side: any failure fails it, and it needs every success. Each visit tests its conditions. */
 export class ParallelNode extends BehaviourNode {
   declare stoponanycomplete?: boolean;
 

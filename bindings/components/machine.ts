@@ -5,7 +5,7 @@ import { sprintf, tostring } from "../lua-values.js";
 import { cancel, comparable, type Task } from "./shared/living.js";
 import { tagSetters } from "./shared/tag-setters.js";
 
-/** Can be turned on and off. */
+/** Has a switch, with a cooldown between uses. */
 export class Machine extends Component {
   /** It is tagged `turnedon` while this is true. */
   declare ison?: boolean;

@@ -31,7 +31,7 @@ export class Periodic extends Script {
     if (args.length > 0) this.arg = args;
   }
 
-  /** Stops the task. It is safe to call at any time, and more than once. */
+  /** Stops the task. Stopping one that has ended does nothing. */
   Cancel(): void {
     unschedule(this);
     finish(this, false);

@@ -156,7 +156,7 @@ export class NativeEntity extends Assembly {
     return tags.every((tag) => this.tags.has(this.entities.tags.of(tag)));
   }
 
-  /** Whether it has at least one of the tags. */
+  /** Whether it has any of the tags. */
   HasAnyTag(...tags: Name[]): boolean {
     return tags.some((tag) => this.tags.has(this.entities.tags.of(tag)));
   }

@@ -33,7 +33,7 @@ export class ModRpcGlobals extends Functions {
     return this.server.handlerNamed(namespace, name);
   }
 
-  /** Sends an RPC to the server, which handles it on the next tick. */
+  /** Has the server handle an RPC, on the next tick. */
   SendModRPCToServer(rpc?: ModRpc, ...values: Value[]): void {
     this.server.send(rpc, values);
   }

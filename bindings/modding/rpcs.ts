@@ -19,7 +19,7 @@ export class ModRpcs extends ModFunctions {
     return this.G.GetModRPCHandler(namespace, name);
   }
 
-  /** Sends an RPC to the server, which handles it on the next tick. */
+  /** Has the server handle an RPC, on the next tick. */
   SendModRPCToServer(rpc?: ModRpc, ...values: Value[]): void {
     this.G.SendModRPCToServer(rpc, ...values);
   }

@@ -88,7 +88,7 @@ export class Button extends Widget {
     this.StopUpdating();
   }
 
-  /** Moves it back to where it was before it was pressed. */
+  /** Undoes the shift that a press gave it. */
   ResetPreClickPosition(): void {
     if (this.o_pos) this.SetPosition(this.o_pos);
     this.o_pos = undefined;

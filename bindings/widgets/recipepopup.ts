@@ -22,7 +22,7 @@ interface Recipe extends Record<"ingredients" | "character_ingredients" | "tech_
   level: object;
 }
 
-/** A recipe's name, description, ingredients and button. The game's HUD no longer uses it, though mods may. */
+/** The card that presents one recipe, with its button. The game's HUD no longer uses it, though mods may. */
 export class RecipePopup extends Widget {
   declare owner?: Entity;
   declare recipe: Recipe;

@@ -53,7 +53,7 @@ export interface Game {
   runAll<T extends unknown[] = unknown[]>(source: string, ...args: unknown[]): T;
   /** As `run`, for a file. */
   runFile<T = unknown>(path: string, ...args: unknown[]): T;
-  /** A deep copy of a table, in arrays, plain objects and `Map`s. */
+  /** Copies a table and all within it, as arrays, plain objects and `Map`s. */
   copy<T = unknown>(table: unknown): T;
   /** Makes a JavaScript object or function a global. Code that can reach it is out of the sandbox. */
   expose(name: string, value: unknown): void;

@@ -21,7 +21,7 @@ export abstract class CombatAttack extends CombatDamage {
   declare AOEarc?: number;
   declare lastdoattacktime?: number;
 
-  /** Turns to the target, and starts the cooldown. */
+  /** Faces its target, and begins the cooldown. */
   StartAttack(): void {
     if (truthy(this.forcefacing) && this.target?.IsValid()) this.inst.ForceFacePoint(this.target.GetPosition());
     this.RestartCooldown();

@@ -136,7 +136,7 @@ export abstract class CombatTargeting extends CombatAggro {
     this.mirror.SetLastTarget(last);
   }
 
-  /** Gives true if the target is still valid, and drops it if not. */
+  /** Drops a target that is no longer valid. Gives true if it was kept. */
   ValidateTarget(): true | void {
     if (!this.target) return;
     if (truthy(this.IsValidTarget(this.target))) return true;

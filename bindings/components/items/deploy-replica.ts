@@ -100,7 +100,7 @@ export abstract class DeployReplica extends Script {
     return this.deployable()?.IsDeployable(deployer) ?? (allowed && this.GetDeployMode() !== this.G.DEPLOYMODE.NONE);
   }
 
-  /** Whether it can be deployed at a point. Only the server can tell. */
+  /** Whether a point is fit to deploy it on. Only the server can tell. */
   CanDeploy(point: Vector3, mouseover?: Entity, deployer?: Entity, rotation?: number): boolean {
     const deployable = this.deployable();
     if (deployable) return deployable.CanDeploy(point, mouseover, deployer, rotation);

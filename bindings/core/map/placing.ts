@@ -111,7 +111,7 @@ export class MapMethods extends MapGround {
     });
   }
 
-  /** Whether an item can be deployed at a point, with the mouse over `mouseover`. */
+  /** Whether a point is fit to deploy an item on, with the mouse over `mouseover`. */
   CanDeployAtPoint(map: TileMap, point: Coordinates, inst: Entity, mouseover?: Entity): boolean {
     if (mouseover && !mouseover.HasOneOfTags("player", "walkableplatform", "walkableperipheral")) return false;
     return this.isBuildable(map, point, true)[0] && this.IsDeployPointClear(map, point, inst, this.deploySpacing(inst));

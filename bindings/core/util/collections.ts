@@ -137,7 +137,7 @@ export class Collections extends Helpers {
     return merged;
   }
 
-  /** Merges lists of `{key, value}` pairs. The first pair for a key is kept, and given the last value. */
+  /** Joins lists whose items are `{key, value}`. The first pair for a key is kept, and given the last value. */
   MergeKeyValueList(...lists: List<List<Value>>[]): List<List<Value>> {
     const pairs = new Map<Value, List<Value>>();
     for (const pair of allItems(lists)) {

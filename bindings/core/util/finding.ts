@@ -178,7 +178,7 @@ export class Finding extends Helpers {
     return this.IsAnyPlayerInRangeSq(x, y, z, range * range, alive);
   }
 
-  /** Whether a visible player other than `inst` is within a squared range of it. */
+  /** Whether `inst` has another visible player within a squared range. */
   IsAnyOtherPlayerNearInst(inst: Entity, rangeSquared: number, alive?: boolean): boolean {
     return this.players(...inst.Transform.GetWorldPosition(), rangeSquared, alive).some(([player]) => player !== inst);
   }

@@ -47,7 +47,7 @@ export class StringHelpers extends Helpers {
     }
   }
 
-  /** Where the last match of a pattern starts and ends. @lua */
+  /** Where a pattern's final match starts and ends. @lua */
   rfind(subject: string, pattern: string, start?: number, plain?: boolean): (number | undefined)[] {
     const last = items(this.findall(subject, pattern, start, plain)).at(-1);
     return last === undefined ? [undefined] : items(last);
