@@ -1,30 +1,5 @@
 -- Splitting and merging stacks.
-local function show(v)
-    if type(v) == "number" then return string.format("%.6g", v) end
-    if type(v) ~= "table" then return type(v) == "function" and "fn" or tostring(v) end
-    if v.GUID then return (v.prefab or "entity") .. (v.components.stackable and "x" .. v.components.stackable.stacksize or "") end
-    if v.inst then return "component" end
-    local parts = {}
-    for key, value in pairs(v) do parts[#parts + 1] = show(key) .. "=" .. show(value) end
-    table.sort(parts)
-    return "{" .. table.concat(parts, " ") .. "}"
-end
-local function say(...)
-    local parts = {}
-    for i = 1, select("#", ...) do parts[i] = show((select(i, ...))) end
-    print(table.concat(parts, " "))
-end
-local function watch(inst, ...)
-    for _, event in ipairs({ ... }) do inst:ListenForEvent(event, function(_, data) say(" ", event, data) end) end
-end
-local function stack(prefab, size)
-    local item = SpawnPrefab(prefab)
-    item.components.stackable:SetStackSize(size)
-    return item
-end
-local function bare(c, ...)
-    for _, name in ipairs({ ... }) do say(name, "with no arguments", (pcall(c[name], c))) end
-end
+-- prelude: items
 
 local logs = stack("log", 12)
 local s = logs.components.stackable

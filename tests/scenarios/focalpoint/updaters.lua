@@ -1,19 +1,6 @@
 -- The focal point's entity, its choice among equals, and each callback of an updater.
+-- prelude: places
 local sim = require("postern")
-local function place(x, z, y)
-    local inst = CreateEntity()
-    inst.entity:AddTransform()
-    inst.Transform:SetPosition(x, y or 0, z)
-    return inst
-end
-local function show(label, ...)
-    local parts = { label }
-    for i = 1, select("#", ...) do
-        local value = select(i, ...)
-        parts[i + 1] = type(value) == "number" and ("%.4f"):format(value + 1e-7) or tostring(value)
-    end
-    print(table.concat(parts, " "))
-end
 local focal = TheFocalPoint.components.focalpoint
 show("entity", TheFocalPoint.prefab, TheFocalPoint.persists, TheFocalPoint:HasTag("CLASSIFIED"), focal.inst == TheFocalPoint)
 local a, b = place(6, 0), place(0, 8, 6)

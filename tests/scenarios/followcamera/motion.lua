@@ -1,18 +1,5 @@
 -- A seeded run of calls and updates, with the view that the engine is handed.
-local function place(x, z, y)
-    local inst = CreateEntity()
-    inst.entity:AddTransform()
-    inst.Transform:SetPosition(x, y or 0, z)
-    return inst
-end
-local function show(label, ...)
-    local parts = { label }
-    for i = 1, select("#", ...) do
-        local value = select(i, ...)
-        parts[i + 1] = type(value) == "number" and ("%.4f"):format(value + 1e-7) or tostring(value)
-    end
-    print(table.concat(parts, " "))
-end
+-- prelude: places
 local camera = require("cameras/followcamera")()
 local engine, view = getmetatable(TheSim).__index, {}
 local CALLS = { "SetCameraPos", "SetCameraDir", "SetCameraUp", "SetCameraFOV", "SetListener" }

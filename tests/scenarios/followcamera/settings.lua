@@ -1,18 +1,5 @@
 -- Each default, setter and getter of the camera.
-local function place(x, z, y)
-    local inst = CreateEntity()
-    inst.entity:AddTransform()
-    inst.Transform:SetPosition(x, y or 0, z)
-    return inst
-end
-local function show(label, ...)
-    local parts = { label }
-    for i = 1, select("#", ...) do
-        local value = select(i, ...)
-        parts[i + 1] = type(value) == "number" and ("%.4f"):format(value + 1e-7) or tostring(value)
-    end
-    print(table.concat(parts, " "))
-end
+-- prelude: places
 local camera = require("cameras/followcamera")()
 for name in ([[target heading headingtarget distance distancetarget mindist maxdist extramaxdist pitch fov pangain
     headinggain distancegain continuousdistancegain zoomstep mindistpitch maxdistpitch controllable cutscene paused

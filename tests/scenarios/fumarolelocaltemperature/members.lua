@@ -1,18 +1,5 @@
 -- Seasons, noise, blending over tiles, and a client's clock.
-local function place(x, z, y)
-    local inst = CreateEntity()
-    inst.entity:AddTransform()
-    inst.Transform:SetPosition(x, y or 0, z)
-    return inst
-end
-local function show(label, ...)
-    local parts = { label }
-    for i = 1, select("#", ...) do
-        local value = select(i, ...)
-        parts[i + 1] = type(value) == "number" and ("%.4f"):format(value + 1e-7) or tostring(value)
-    end
-    print(table.concat(parts, " "))
-end
+-- prelude: places
 local noise, asked = 0.5, nil
 perlin = function(x, y, z) asked = z return noise end
 local model = TheWorld.net:AddComponent("fumarolelocaltemperature")

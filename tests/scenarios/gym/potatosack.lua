@@ -1,13 +1,6 @@
 -- A potato sack is an obstacle on the ground, and grows to full size as its carrier leaves.
+-- prelude: rounding
 local sim = require("postern")
-local function say(...)
-    local words = {}
-    for i = 1, select("#", ...) do
-        local value = select(i, ...)
-        words[i] = type(value) == "number" and string.format("%.3f", value + 0.00001) or tostring(value)
-    end
-    print(table.concat(words, " "))
-end
 local player = sim.addplayer("wolfgang", 0, 0)
 local might, inventory = player.components.mightiness, player.components.inventory
 local sack = SpawnPrefab("potatosack")

@@ -1,13 +1,6 @@
 -- Aiming Lucy: the reticule's life, colours, blip and ping, and the settings of aoetargeting.
+-- prelude: rounding
 local sim = require("postern")
-local function say(...)
-    local words = {}
-    for i = 1, select("#", ...) do
-        local value = select(i, ...)
-        words[i] = type(value) == "number" and string.format("%.3f", value + 0.00001) or tostring(value)
-    end
-    print(table.concat(words, " "))
-end
 event_server_data = function() return { master_postinit = function(inst) inst:AddComponent("inventoryitem") end } end
 local player, lucy = sim.addplayer("wilson", 0, 0), SpawnPrefab("lavaarena_lucy")
 local aoe = lucy.components.aoetargeting

@@ -1,13 +1,6 @@
 -- The spin effect tick by tick, its event, and a dedicated server.
+-- prelude: rounding
 local sim = require("postern")
-local function say(...)
-    local words = {}
-    for i = 1, select("#", ...) do
-        local value = select(i, ...)
-        words[i] = type(value) == "number" and string.format("%.3f", value + 0.00001) or tostring(value)
-    end
-    print(table.concat(words, " "))
-end
 local function start(x)
     local parent, spin = CreateEntity(), SpawnPrefab("lavaarena_lucy_spin")
     parent.entity:AddTransform()

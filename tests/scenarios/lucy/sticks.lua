@@ -1,13 +1,6 @@
 -- A stick pushes the target about in mode 1, and leans it towards the edge of the range in mode 2.
+-- prelude: rounding
 local sim = require("postern")
-local function say(...)
-    local words = {}
-    for i = 1, select("#", ...) do
-        local value = select(i, ...)
-        words[i] = type(value) == "number" and string.format("%.3f", value + 0.00001) or tostring(value)
-    end
-    print(table.concat(words, " "))
-end
 local stick = {}
 function TheInput:ControllerAttached() return true end
 function TheInput:GetAnalogControlValue(control) return stick[control] or 0 end

@@ -1,13 +1,6 @@
 -- What each state does to its character, and the transformation between them.
+-- prelude: rounding
 local sim = require("postern")
-local function say(...)
-    local words = {}
-    for i = 1, select("#", ...) do
-        local value = select(i, ...)
-        words[i] = type(value) == "number" and string.format("%.3f", value + 0.00001) or tostring(value)
-    end
-    print(table.concat(words, " "))
-end
 local player = sim.addplayer("wolfgang", 0, 0)
 local might, inventory = player.components.mightiness, player.components.inventory
 might:Pause()

@@ -1,19 +1,6 @@
 -- Two players walk past a sensor in each mode, awake and asleep.
+-- prelude: places
 local sim = require("postern")
-local function place(x, z, y)
-    local inst = CreateEntity()
-    inst.entity:AddTransform()
-    inst.Transform:SetPosition(x, y or 0, z)
-    return inst
-end
-local function show(label, ...)
-    local parts = { label }
-    for i = 1, select("#", ...) do
-        local value = select(i, ...)
-        parts[i + 1] = type(value) == "number" and ("%.4f"):format(value + 1e-7) or tostring(value)
-    end
-    print(table.concat(parts, " "))
-end
 local a, b = sim.addplayer("wilson", 50, 0), sim.addplayer("wilson", 60, 0)
 local names = { [a] = "a", [b] = "b" }
 local PlayerProx = require("components/playerprox")

@@ -1,12 +1,5 @@
 -- Each result and tag of a quest, with and without callbacks.
-local function show(label, ...)
-    local parts = { label }
-    for i = 1, select("#", ...) do
-        local value = select(i, ...)
-        parts[i + 1] = type(value) == "number" and ("%.4f"):format(value + 1e-7) or tostring(value)
-    end
-    print(table.concat(parts, " "))
-end
+-- prelude: places
 local inst, doer = CreateEntity(), CreateEntity()
 local quest = inst:AddComponent("questowner")
 local function state(label, ...)
