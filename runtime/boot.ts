@@ -1,5 +1,6 @@
 import { Gaps } from "../bindings/catalog/gaps.js";
 import { HollowClasses } from "../bindings/catalog/hollow-classes.js";
+import { HollowFunctions } from "../bindings/catalog/hollow-functions.js";
 import { createWorld, installCore, loadReplacedPrefabFiles, prepareWorld } from "../bindings/core/index.js";
 import { installData } from "../bindings/data/index.js";
 import { installEngine } from "../bindings/engine/index.js";
@@ -35,6 +36,7 @@ function builtInBoot(session: Session): Boot {
       installModding(game);
       game.service(Gaps).standsForForest = session.options.expectForest ?? false;
       game.service(HollowClasses).isOn = session.options.hollowClasses ?? false;
+      game.service(HollowFunctions).isOn = game.service(HollowClasses).isOn;
       game.service(Gaps).install(builtInModules);
     },
     mods() {

@@ -23,7 +23,7 @@ export interface SessionOptions {
   forest?: boolean;
   /** Built in: whether what only the full forest has, such as its clock, is unsupported and not merely absent. */
   expectForest?: boolean;
-  /** Built in: whether a class that Postern lacks can be required and patched, though not used. */
+  /** Built in: whether a class or function that Postern lacks can be read and patched, though not used. */
   hollowClasses?: boolean;
   /** Whether the local player gets a HUD. By default it does, but with `game` only in the forest. */
   hud?: boolean;

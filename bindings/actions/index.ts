@@ -57,6 +57,13 @@ function defineActions(game: GameContext, all: LuaTable, byCode: LuaTable): void
   }
 }
 
+/** Fills `ACTIONS_MAP_REMAP`, which says by code what an action becomes when it is aimed at the map. */
+function defineMapActions(game: GameContext, table: LuaTable): void {
+  const ids = Object.keys(facts().actions);
+  for (const id of ["ACTIVATE", "BLINK", "TOSS"])
+    table.set(ids.indexOf(id) + 1, new Native(id, () => game.unsupported(`ACTIONS.${id} on the map`), true));
+}
+
 /** Defines `Action`, `BufferedAction`, `ACTIONS` and the tables that go with it. The large ones are built at first use. */
 export function installActions(game: GameContext): void {
   const byCode = new LuaTable();
@@ -69,6 +76,7 @@ export function installActions(game: GameContext): void {
     ACTIONS: all,
     ACTION_IDS: Object.keys(facts().actions),
     ACTIONS_BY_ACTION_CODE: byCode,
+    ACTIONS_MAP_REMAP: LuaTable.deferred((table) => defineMapActions(game, table)),
     ACTION_MOD_IDS: {},
     MOD_ACTIONS_BY_ACTION_CODE: {},
   };

@@ -4,7 +4,7 @@ import type { GameContext } from "../context.js";
 import { Classes, type ScriptType } from "../core/class.js";
 import { once } from "../data/format.js";
 import { classMembers, ENTITY_PARTS, type EntityPart, entityNames, gameHas, gameNames, moduleKey } from "./names.js";
-import { forestNames, stategraphOf, tableKeys } from "./names.js";
+import { forestNames, holdsFunction, isMethodName, stategraphOf, tableKeys } from "./names.js";
 import { type Expected, watch, Watcher } from "./watcher.js";
 
 /** Globals that are nil in the game until there is such a thing, as they are in Postern. */
@@ -97,7 +97,7 @@ export class Gaps {
         complete: () => supplier.complete?.(),
       };
     }
-    watch(this.game, globals, { keys: expectedGlobals, describe: (name) => name });
+    watch(this.game, globals, { keys: expectedGlobals, describe: (name) => name, isFunction: (name) => holdsFunction("_G", name) });
     // Strict globals: the game has declared each of its own, so none of them is an error to assign, or to read as nil.
     const declared = globals.metatable?.get("__declared");
     if (!(declared instanceof LuaTable)) return;
@@ -125,6 +125,7 @@ export class Gaps {
     watch(this.game, table, {
       keys: once(() => without(tableKeys(key), type)),
       describe: (name) => `${labelOf(key)}.${name}`,
+      isFunction: (name) => holdsFunction(key, name),
       listed: table.metatable === undefined && /^[A-Z]/.test(key),
     });
   }
@@ -136,7 +137,8 @@ export class Gaps {
       return new Set([...without(members?.methods), ...without(members?.fields, this.game.realm.viewTypeOf(table))]);
     });
     const describe = (name: string): string => `${labelOf(key())}${/^[A-Z]/.test(name) ? ":" : "."}${name}`;
-    watch(this.game, table, { keys, describe });
+    const isFunction = (name: string): boolean => isMethodName(name) && !!classMembers(key())?.methods.includes(name);
+    watch(this.game, table, { keys, describe, isFunction });
   }
 }
 

@@ -1,11 +1,9 @@
-import { type LuaTable, type LuaValue, Native, rawTable, type StackEntry } from "../../lua/index.js";
+import { LuaTable, type LuaValue, Native, rawTable, type StackEntry } from "../../lua/index.js";
 import type { GameContext } from "../context.js";
 import { callGlobal } from "../core/raw.js";
-import { classMembers, moduleKey } from "./names.js";
+import { classMembers, holdsFunction, isMethodName, moduleKey, tableKeys } from "./names.js";
 import { watch } from "./watcher.js";
 
-/** A class may hold constants and tables too, and only a name like this is surely a method. */
-const METHOD = /^[A-Z].*[a-z]/;
 const BRAIN = /^brains\/\w+brain$/;
 
 export interface HollowClass {
@@ -25,9 +23,12 @@ export class HollowClasses {
 
   constructor(private readonly game: GameContext) {}
 
-  /** The function that loads a module, if that module is a class. */
+  /** The function that loads a module, if that module is a class or a table of functions. */
   loaderOf(module: string): Native | undefined {
-    const names = BRAIN.test(module) ? ["OnStart"] : classMembers(moduleKey(module))?.methods;
+    const key = moduleKey(module);
+    if (this.isOn && tableKeys(key).some((name) => holdsFunction(key, name)))
+      return new Native(module, () => this.makeLibrary(module), true);
+    const names = BRAIN.test(module) ? ["OnStart"] : classMembers(key)?.methods;
     return this.isOn && names ? new Native(module, () => this.make(module, names), true) : undefined;
   }
 
@@ -42,10 +43,22 @@ export class HollowClasses {
     const { game } = this;
     const gap = (name: string): Native => new Native(name, () => game.unsupported(`The module ${module}`), true);
     const table = rawTable(callGlobal(game, "Class", game.realm.toJs(gap("_ctor")))[0] as object);
-    for (const name of names) if (METHOD.test(name)) table.set(name, gap(name));
+    for (const name of names) if (isMethodName(name)) table.set(name, gap(name));
     const others = new Set([...names, "_base"]);
     watch(game, table, { keys: () => others, describe: (name) => `${module}.${name}` });
-    this.made.push({ module, stack: game.vm.stack(), table, members: membersOf(table) });
+    return this.keep(module, table);
+  }
+
+  private makeLibrary(module: string): LuaTable {
+    const [key, table] = [moduleKey(module), new LuaTable()];
+    const keys = new Set(tableKeys(key));
+    const isFunction = (name: string): boolean => holdsFunction(key, name);
+    watch(this.game, table, { keys: () => keys, describe: (name) => `${module}.${name}`, isFunction, listed: true });
+    return this.keep(module, table);
+  }
+
+  private keep(module: string, table: LuaTable): LuaTable {
+    this.made.push({ module, stack: this.game.vm.stack(), table, members: membersOf(table) });
     return table;
   }
 }

@@ -4,6 +4,7 @@ import classesText from "./classes.json?text" with { type: "text" };
 import engineText from "./engine.json?text" with { type: "text" };
 import entitiesText from "./entities.json?text" with { type: "text" };
 import forestText from "./forest.json?text" with { type: "text" };
+import functionsText from "./functions.json?text" with { type: "text" };
 import namesText from "./names.json?text" with { type: "text" };
 import prefabsText from "./prefabs.json?text" with { type: "text" };
 import stategraphsText from "./stategraphs.json?text" with { type: "text" };
@@ -12,6 +13,7 @@ import tablesText from "./tables.json?text" with { type: "text" };
 const lists = new Sections<string>(namesText);
 const classes = new Sections<[methods: string, fields: string, base?: string]>(classesText);
 const tables = new Sections<string>(tablesText);
+const functions = new Sections<string>(functionsText);
 const engine = new Sections<string>(engineText);
 const stategraphs = new Sections<[name: string, states: string, events: string]>(stategraphsText);
 const entities = new Sections<string | number[]>(entitiesText);
@@ -82,6 +84,16 @@ export function classMembers(key: string): { methods: string[]; fields: string[]
 /** The keys of a table that is no class, such as `ACTIONS`. Those that `bindings/data` holds whole are not listed. */
 export function tableKeys(key: string): string[] {
   return split(tables.get(key));
+}
+
+/** Whether the game has a function under `name` in a table that is no class. The globals' key is `_G`. */
+export function holdsFunction(key: string, name: string): boolean {
+  return ` ${functions.get(key) ?? ""} `.includes(` ${name} `);
+}
+
+/** Whether a member of a class is surely a method. A class may hold constants and tables too. */
+export function isMethodName(name: string): boolean {
+  return /^[A-Z].*[a-z]/.test(name);
 }
 
 /** The methods that the game's scripts call on one of the engine's objects, such as `TheSim` or `Transform`. */

@@ -1,5 +1,6 @@
 import { Closure, type LuaKey, LuaTable, type LuaValue, Native, type Supplier, type Vm } from "../../lua/index.js";
 import type { GameContext } from "../context.js";
+import { HollowFunctions } from "./hollow-functions.js";
 
 /** What the game has in one table. */
 export interface Expected {
@@ -7,6 +8,8 @@ export interface Expected {
   keys(): ReadonlySet<string>;
   /** How a report names a key. */
   describe(key: string): string;
+  /** Whether the game has a function under a key. */
+  isFunction?(key: string): boolean;
   /** Set if a traversal is there to find every key, and would be misled by finding only some. */
   listed?: boolean;
 }
@@ -45,8 +48,10 @@ export class Watcher implements Supplier {
 
   missing(key: LuaKey): LuaValue {
     const supplied = this.previous?.missing(key);
-    if (supplied === undefined && this.isGap(key) && isLuaReading(this.game.vm)) this.needed(key);
-    return supplied;
+    if (supplied !== undefined || !this.isGap(key) || !isLuaReading(this.game.vm)) return supplied;
+    const name = this.expected.describe(key);
+    const hollow = this.game.service(HollowFunctions);
+    return hollow.isOn && this.expected.isFunction?.(key) ? hollow.named(name) : this.game.unsupported(name);
   }
 
   needed(key: LuaKey): void {

@@ -110,6 +110,11 @@ export class CookingGlobals extends Functions {
     }
   }
 
+  /** Adds a dish to those that a recipe card may show. */
+  AddRecipeCard(cooker: string | undefined, dish: Dish): void {
+    insert(loaded(this.game).cards, { recipe_name: dish.name, cooker_name: cooker });
+  }
+
   /** Whether a mod added the dish to that cooker. */
   IsModCookingProduct(cooker?: string, product?: string): boolean {
     const { ModManager } = this.G;

@@ -114,7 +114,7 @@ export class Recipe extends Script {
 export class Recipe2 extends Recipe {
   override _ctor(name?: Value, ingredients?: Value, level?: Value, config?: Value): void {
     const rest =
-      config === undefined || typeof config === "string" ? [] : POSITIONAL.map((key) => get(config as object, key));
+      config === undefined ? [] : POSITIONAL.map((key) => get(config as object, key));
     super._ctor(name, ingredients, undefined, level, config, ...rest);
     this.is_deconstruction_recipe = false;
   }

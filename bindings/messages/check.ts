@@ -7,6 +7,8 @@ const WAY_OUT = "Run with --game to use the game's own scripts.";
 export const checkMessages = {
   hookOnGap: (hook: string, targets: readonly string[]) =>
     `${hook} never ran for ${some(targets)}, which the game has and Postern does not. ${WAY_OUT}`,
+  functionKept: (name: string) =>
+    `The mod keeps or wraps ${name}, which the game has and Postern does not, so nothing called it. ${WAY_OUT}`,
   hookOutOfReach: (hook: string, targets: readonly string[]) =>
     `${hook} never ran for ${some(targets)}, which nothing that is built in makes. ${WAY_OUT}`,
   hookNeverRan: (hook: string, targets: readonly string[]) =>

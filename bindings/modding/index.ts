@@ -15,6 +15,7 @@ import { MODS_ROOT } from "./paths.js";
 import { ModRpcGlobals } from "./rpc-globals.js";
 import { UserCommands } from "./user-commands.js";
 import { installPopups } from "./popups.js";
+import { WorldgenGlobals } from "./worldgen-globals.js";
 import { Chat } from "./chat.js";
 import { installTerrain } from "../modules/worldgen.js";
 
@@ -106,6 +107,7 @@ export function installModding(game: GameContext): void {
   for (const Service of [Modules, AssetPaths, ModGlobals, ModRpcGlobals, GameRpcs, UserCommands])
     game.service<Functions>(Service);
   game.service(Chat);
+  game.service(WorldgenGlobals);
   installPopups(game);
   installTerrain(game);
   const releases = game.table(Object.fromEntries(RELEASES.map((name) => [name, name])));

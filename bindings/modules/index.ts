@@ -37,3 +37,5 @@ export {
   taskSets as "map/tasksets",
 } from "./definitions.js";
 export { modUtil as modutil, weeds as "prefabs/weed_defs" } from "./definitions.js";
+export { voteUtil as voteutil } from "./voteutil.js";
+export { writeables } from "./writeables.js";

@@ -38,6 +38,8 @@ export function get<K, V>(table: Dict<K, V>, key: K | undefined): V | undefined;
 export function get<V>(table: Readonly<Record<string, V>>, key: string | undefined): V | undefined;
 export function get(table: object, key: unknown): unknown;
 export function get(table: object, key: unknown): unknown {
+  // Lua lets a string be indexed, so a mod gets away with one in place of a table of options.
+  if (typeof table === "string") return undefined;
   const view = viewOf(table);
   if (view !== undefined) return view.$realm.toJs(view.$realm.vm.index(view.$raw, view.$realm.toLua(key)));
   return Array.isArray(table) ? table[(key as number) - 1] : (table as Record<string, unknown>)[key as string];

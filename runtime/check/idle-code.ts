@@ -1,5 +1,6 @@
 // Finds the code that a mod handed to the game, and that a whole trial never ran.
 import { HollowClasses } from "../../bindings/catalog/hollow-classes.js";
+import { HollowFunctions } from "../../bindings/catalog/hollow-functions.js";
 import { gameHas, gameNames, posternHas, stategraphOf } from "../../bindings/catalog/index.js";
 import { type Hook, HookRecord } from "../../bindings/modding/hook-record.js";
 import { fixes } from "../../bindings/messages/check.js";
@@ -142,6 +143,19 @@ export function idlePatches({ sessions }: Trial): CheckFinding[] {
       .map(({ module, stack }) => {
         const message = messageFor("hookOnGap", ["The mod's patch", [decodeText(module)]]);
         return plainFinding({ severity: "unsupported", code: "hookOnGap", message, side, ...findings.locate(stack) });
+      }),
+  );
+}
+
+/** The functions that Postern lacks, and that a mod has kept or wrapped. */
+export function idleFunctions({ sessions }: Trial): CheckFinding[] {
+  return sessions.flatMap(({ game, findings, side }) =>
+    game
+      .service(HollowFunctions)
+      .uncalled()
+      .map(({ name, stack }) => {
+        const message = messageFor("functionKept", [decodeText(name)]);
+        return plainFinding({ severity: "unsupported", code: "functionKept", message, side, ...findings.locate(stack) });
       }),
   );
 }

@@ -1,3 +1,4 @@
+import { HollowFunctions } from "../../bindings/catalog/hollow-functions.js";
 import type { Report } from "../findings.js";
 import type { Session } from "../session.js";
 import { fixFor } from "./fixes.js";
@@ -36,7 +37,9 @@ export class Journal {
     if (/^(time|memory)Limit$/.test(report.code)) this.isHalted = true;
     else if (this.isMuted) return;
     const fix = report.severity === "error" ? fixFor(report, session) : undefined;
-    this.entries.push({ report, side: session.side, step: this.step, fix, isAfterGap: this.hasGap });
+    // The game would have run what a mod has wrapped round a function that Postern lacks.
+    const isAfterGap = this.hasGap || (report.severity === "error" && !session.game.service(HollowFunctions).isEmpty);
+    this.entries.push({ report, side: session.side, step: this.step, fix, isAfterGap });
     this.repeat(report);
   }
 

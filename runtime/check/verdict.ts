@@ -2,7 +2,7 @@
 import { gameHas } from "../../bindings/catalog/index.js";
 import { messageFor } from "../../bindings/messages.js";
 import { decodeText } from "../../lua/index.js";
-import { idleHooks, idlePatches, idleReplacements } from "./idle-code.js";
+import { idleFunctions, idleHooks, idlePatches, idleReplacements } from "./idle-code.js";
 import { type Entry, findingOf } from "./journal.js";
 import { type CheckFinding, identityOf } from "./report.js";
 import { definitionOf, dig } from "./subjects.js";
@@ -29,7 +29,7 @@ export function judge(trial: Trial, options: TrialOptions): CheckFinding[] {
     return isBuiltInsOwn(trial, entry) ? excuse(finding, "insideBuiltIn") : finding;
   });
   return trial.exercised.finished
-    ? [...findings, ...idleHooks(trial), ...idlePatches(trial), ...idleReplacements(trial)]
+    ? [...findings, ...idleHooks(trial), ...idlePatches(trial), ...idleFunctions(trial), ...idleReplacements(trial)]
     : findings;
 }
 

@@ -13,6 +13,8 @@ const LEFT_OUT = [
 ];
 /** In characters of JSON: a table above the first is built on demand, and one above the second is not recorded. */
 const [LARGE, TOO_LARGE] = [6_000, 100_000];
+/** Recorded whatever their size, since mods of characters go through them as they load. */
+const WANTED = new Set(["CLOTHING"]);
 /** Built at once whatever their size, so that TypeScript has their types. */
 const TYPED = new Set(["TECH"]);
 
@@ -102,7 +104,8 @@ export function dataFiles(globals: Record<string, Json>): Record<string, string>
     const value = hasProse(recorded) ? withoutText(recorded, name) : recorded;
     const size = stringify(value).length;
     const isDictionary = isTable(value) && !Array.isArray(value) && !("[1]" in value);
-    if (size <= TOO_LARGE) (size > LARGE && isDictionary && !TYPED.has(name) ? tables : constants)[name] = value;
+    if (size > TOO_LARGE && !WANTED.has(name)) continue;
+    (size > LARGE && isDictionary && !TYPED.has(name) ? tables : constants)[name] = value;
   }
   constants.USE_PREFIX = keyedByPath(globals.USE_PREFIX as Record<string, Json>, globals.STRINGS);
   return {

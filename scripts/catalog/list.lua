@@ -56,14 +56,19 @@ local function fieldsOf(object)
   return fields
 end
 
+local function functionsOf(t)
+  return names(t, function(_, value) return type(value) == "function" end)
+end
+
 local data = {}
 for name, value in pairs(_G) do
   local ok, text = pcall(encode, value, 0, name == "TUNING" or name == "GAME_MODES")
   if ok and type(name) == "string" then data[#data + 1] = quote(name) .. ":" .. text end
 end
 
-local listing = { classes = {}, tables = {}, stategraphs = {}, files = {}, entities = {} }
+local listing = { classes = {}, tables = {}, functions = {}, stategraphs = {}, files = {}, entities = {} }
 listing.globals = names(_G)
+listing.functions._G = functionsOf(_G)
 listing.declared = names(getmetatable(_G).__declared, function(name) return rawget(_G, name) == nil end)
 listing.scripts = {}
 for name, value in pairs(package.loaded) do
@@ -114,7 +119,10 @@ end
 for name, value in pairs(owners) do
   -- An object's methods are listed with it, since its class may have no name.
   local methods = isClass(getmetatable(value)) and names(getmetatable(value)) or ""
-  if not isClass(value) then listing.tables[name] = names(fieldsOf(value)) .. " " .. methods end
+  if not isClass(value) then
+    listing.tables[name] = names(fieldsOf(value)) .. " " .. methods
+    listing.functions[name] = functionsOf(value) .. " " .. (methods ~= "" and functionsOf(getmetatable(value)) or "")
+  end
 end
 
 local world = describe(TheWorld)
@@ -131,6 +139,7 @@ for _, name in ipairs(modules) do
       listing.stategraphs[name:lower()] = { value.name, names(value.states), names(value.events) }
     elseif not isClass(value) then
       listing.tables["/" .. name:lower()] = names(value)
+      listing.functions["/" .. name:lower()] = functionsOf(value)
     end
   end
 end

@@ -12,6 +12,8 @@ export interface Listing {
   /** Methods, fields, and the class that it extends or is another name for. */
   classes: Record<string, [string, string, string?]>;
   tables: Record<string, string>;
+  /** Those keys of each table, and of `_G`, that hold functions. */
+  functions: Record<string, string>;
   /** By module: its name, its states and its events. */
   stategraphs: Record<string, [string, string, string]>;
   /** By prefab file: its prefabs and its globals. */
@@ -90,6 +92,12 @@ function bookkeepingFields(sources: ReadonlyMap<string, string>): Set<string> {
   return fields;
 }
 
+/** The fields that a module's constructor always sets. This serves for a class of which the game had made no object. */
+function constructedFields(source = ""): string {
+  const body = /^(?:local \w+ = |return )Class\([^]*?^end\)/m.exec(source.replace(/--\[(=*)\[[^]*?\]\1\]/g, ""))?.[0] ?? "";
+  return joined([...body.matchAll(/^(?:\t| {4})self\.(\w+)\s*=\s*(?!nil\b)[^\s=]/gm)].map(([, field]) => field));
+}
+
 export interface Surroundings {
   /** The source of each of the game's modules. */
   sources: ReadonlyMap<string, string>;
@@ -115,6 +123,9 @@ export function catalogFiles(
       !recorded.has(name) &&
       !engineClasses.includes(name),
   );
+  const listed = new Set(["_G", ...tables.map(([name]) => name)]);
+  const functions = Object.entries(listing.functions).filter(([name, keys]) => listed.has(name) && tidy(keys) !== "");
+  const sourceOf = new Map([...sources].map(([name, source]) => [`/${name.toLowerCase()}`, source]));
   return {
     "names.json": fileOf({
       global: tidy(listing.globals),
@@ -124,9 +135,10 @@ export function catalogFiles(
       module: joined([...sources.keys()].map((name) => name.toLowerCase())),
     }),
     "classes.json": fileOf(
-      mapValues(listing.classes, ([methods, fields, base]) => [tidy(methods), tidy(fields), ...(base ? [base] : [])]),
+      mapValues(listing.classes, ([methods, fields, base], key) => [tidy(methods), tidy(fields) || constructedFields(sourceOf.get(key)), ...(base ? [base] : [])]),
     ),
     "tables.json": fileOf(mapValues(Object.fromEntries(tables), tidy)),
+    "functions.json": fileOf(mapValues(Object.fromEntries(functions), tidy)),
     "engine.json": fileOf(engineMethods(sources.values(), engineClasses, known)),
     "stategraphs.json": fileOf(
       mapValues(listing.stategraphs, ([name, states, events]) => [name, tidy(states), tidy(events)]),

@@ -1,0 +1,19 @@
+local votes = require("voteutil")
+for _, options in ipairs({ { 3, 0 }, { 0, 2 }, { 2, 2 }, { 3, 1 }, { 1, 3 }, { 0, 0 }, { 2, 2, 5 }, { 4, 4, 1 } }) do
+    for _, rule in ipairs({ "DefaultUnanimousVote", "DefaultMajorityVote", "YesNoUnanimousVote", "YesNoMajorityVote" }) do
+        print(table.concat(options, " "), rule, votes[rule]({}, { options = options }))
+    end
+end
+print(votes.DefaultCanStartVote())
+
+local writeables = require("writeables")
+writeables.AddLayout("plaque", { prompt = "Name" })
+print(writeables.GetLayout("plaque").prompt, writeables.GetLayout("spear"))
+
+for _, id in ipairs({ "ACTIVATE", "BLINK", "TOSS", "CHOP" }) do print(id, type(ACTIONS_MAP_REMAP[ACTIONS[id].code])) end
+
+local cards = require("cooking").recipe_cards
+AddRecipeCard("kettle", { name = "tea" })
+print(cards[#cards].recipe_name, cards[#cards].cooker_name)
+
+print(Recipe2("plaque", {}, TECH.NONE, "plaque_placer").placer)
