@@ -97,7 +97,11 @@ export class Gaps {
         complete: () => supplier.complete?.(),
       };
     }
-    watch(this.game, globals, { keys: expectedGlobals, describe: (name) => name, isFunction: (name) => holdsFunction("_G", name) });
+    watch(this.game, globals, {
+      keys: expectedGlobals,
+      describe: (name) => name,
+      isFunction: (name) => holdsFunction("_G", name),
+    });
     // Strict globals: the game has declared each of its own, so none of them is an error to assign, or to read as nil.
     const declared = globals.metatable?.get("__declared");
     if (!(declared instanceof LuaTable)) return;

@@ -113,8 +113,7 @@ export class Recipe extends Script {
 /** A recipe whose settings are in one table. */
 export class Recipe2 extends Recipe {
   override _ctor(name?: Value, ingredients?: Value, level?: Value, config?: Value): void {
-    const rest =
-      config === undefined ? [] : POSITIONAL.map((key) => get(config as object, key));
+    const rest = config === undefined ? [] : POSITIONAL.map((key) => get(config as object, key));
     super._ctor(name, ingredients, undefined, level, config, ...rest);
     this.is_deconstruction_recipe = false;
   }

@@ -155,7 +155,13 @@ export function idleFunctions({ sessions }: Trial): CheckFinding[] {
       .uncalled()
       .map(({ name, stack }) => {
         const message = messageFor("functionKept", [decodeText(name)]);
-        return plainFinding({ severity: "unsupported", code: "functionKept", message, side, ...findings.locate(stack) });
+        return plainFinding({
+          severity: "unsupported",
+          code: "functionKept",
+          message,
+          side,
+          ...findings.locate(stack),
+        });
       }),
   );
 }

@@ -94,7 +94,8 @@ function bookkeepingFields(sources: ReadonlyMap<string, string>): Set<string> {
 
 /** The fields that a module's constructor always sets. This serves for a class of which the game had made no object. */
 function constructedFields(source = ""): string {
-  const body = /^(?:local \w+ = |return )Class\([^]*?^end\)/m.exec(source.replace(/--\[(=*)\[[^]*?\]\1\]/g, ""))?.[0] ?? "";
+  const body =
+    /^(?:local \w+ = |return )Class\([^]*?^end\)/m.exec(source.replace(/--\[(=*)\[[^]*?\]\1\]/g, ""))?.[0] ?? "";
   return joined([...body.matchAll(/^(?:\t| {4})self\.(\w+)\s*=\s*(?!nil\b)[^\s=]/gm)].map(([, field]) => field));
 }
 
@@ -135,7 +136,11 @@ export function catalogFiles(
       module: joined([...sources.keys()].map((name) => name.toLowerCase())),
     }),
     "classes.json": fileOf(
-      mapValues(listing.classes, ([methods, fields, base], key) => [tidy(methods), tidy(fields) || constructedFields(sourceOf.get(key)), ...(base ? [base] : [])]),
+      mapValues(listing.classes, ([methods, fields, base], key) => [
+        tidy(methods),
+        tidy(fields) || constructedFields(sourceOf.get(key)),
+        ...(base ? [base] : []),
+      ]),
     ),
     "tables.json": fileOf(mapValues(Object.fromEntries(tables), tidy)),
     "functions.json": fileOf(mapValues(Object.fromEntries(functions), tidy)),

@@ -16,4 +16,5 @@ local cards = require("cooking").recipe_cards
 AddRecipeCard("kettle", { name = "tea" })
 print(cards[#cards].recipe_name, cards[#cards].cooker_name)
 
+mod_protect_Recipe = false
 print(Recipe2("plaque", {}, TECH.NONE, "plaque_placer").placer)
