@@ -10,6 +10,7 @@ import { UsageError } from "../runtime/errors.js";
 import type { Tree } from "../runtime/files/tree.js";
 import { openGame } from "../runtime/game/locate.js";
 import { Session } from "../runtime/session.js";
+import { assetPaths } from "./catalog/assets.js";
 import { dataFiles } from "./catalog/data.js";
 import { catalogFiles, type Listing } from "./catalog/names.js";
 import { indexOfPrefabFiles, KNOWN_INDEX } from "./catalog/prefab-index.js";
@@ -78,6 +79,7 @@ function recordForest(game: string, cache: string): void {
     const forest = new Session({ game, cache, role, forest: true, limits: LIMITS }).start();
     return [role, JSON.parse(forest.runFile(join("scripts", "catalog", "forest.lua"))[0] as string) as Json];
   });
+  write("catalog", { "assets.json": `${JSON.stringify(assetPaths(sources.values()).join(" "))}\n` });
   write("catalog", { "forest.json": `${JSON.stringify(Object.fromEntries(sides))}\n` });
 }
 

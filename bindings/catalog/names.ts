@@ -1,5 +1,6 @@
 // What the game has, by name. `npm run catalog` writes the JSON, and each part of it is parsed when first wanted.
 import { once, Sections } from "../data/format.js";
+import assetsText from "./assets.json?text" with { type: "text" };
 import classesText from "./classes.json?text" with { type: "text" };
 import engineText from "./engine.json?text" with { type: "text" };
 import entitiesText from "./entities.json?text" with { type: "text" };
@@ -125,4 +126,12 @@ const forest = once(() => JSON.parse(forestText()) as Forest);
 /** What the world and its network entity have in the full forest, which has more than the default world. */
 export function forestNames(prefab: string, part: EntityPart, onClient: boolean): string[] {
   return split(forest()[onClient ? "client" : "server"][prefab === "forest" ? "world" : prefab]?.[part]);
+}
+
+const assets = once(() => new Set(split(JSON.parse(assetsText()) as string)));
+
+/** Whether a file is known to be the game's. Its scripts put some paths together from parts, and those are not known. */
+export function isGameAsset(path: string): boolean {
+  const script = /^scripts\/(.*)\.lua$/.exec(path)?.[1];
+  return script === undefined ? assets().has(path) : gameHas("module", script) || gameHas("script", script);
 }

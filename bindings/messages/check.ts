@@ -11,6 +11,8 @@ export const checkMessages = {
     `The mod keeps or wraps ${name}, which the game has and Postern does not, so nothing called it. ${WAY_OUT}`,
   hookOutOfReach: (hook: string, targets: readonly string[]) =>
     `${hook} never ran for ${some(targets)}, which nothing that is built in makes. ${WAY_OUT}`,
+  hookOnWorldgen: (hook: string, _targets: readonly string[]) =>
+    `What ${hook} was given never ran: Postern generates no world, with or without --game.`,
   hookNeverRan: (hook: string, targets: readonly string[]) =>
     `${hook} never ran for ${some(targets)}, which the check does not make.`,
   hookOnNothing: (hook: string, targets: readonly string[]) =>

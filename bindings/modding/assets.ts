@@ -1,5 +1,6 @@
 import { Failure, get, items, type List, truthy } from "../../lua/index.js";
 import { Functions } from "../base.js";
+import { isGameAsset } from "../catalog/names.js";
 import type { GameContext } from "../context.js";
 import type { Value } from "../types.js";
 import type { ModAsset } from "./mod-functions.js";
@@ -46,6 +47,7 @@ export function checkAssets(game: GameContext, assets: List<ModAsset> | undefine
   for (const { type, file } of tablesIn(assets)) {
     if (typeof file !== "string" || NOT_FILES.includes(type) || (type === "PKGREF" && file.endsWith(".dyn"))) continue;
     if (placesOf(game, file).some((path) => game.host.files.exists(path))) continue;
+    if (isGameAsset(file)) continue;
     reportAbout(game, [declaredIn, file], "warning", "missingAsset", file);
   }
 }

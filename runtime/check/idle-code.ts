@@ -13,7 +13,17 @@ import { type CheckFinding, plainFinding } from "./report.js";
 import { definitionOf, dig, environmentsOf, pairsOf, valuesOf } from "./subjects.js";
 import type { Trial } from "./trial.js";
 
-type Verdict = "hookOnGap" | "hookOutOfReach" | "hookNeverRan" | "hookOnNothing";
+type Verdict = "hookOnGap" | "hookOutOfReach" | "hookNeverRan" | "hookOnNothing" | "hookOnWorldgen";
+
+const WORLDGEN = /PreInit(Any)?$|^(Room|Task|TaskSet|StartLocation|Level|Location)$/;
+const GAMES_KINDS = [
+  "PrefabPostInit",
+  "ComponentPostInit",
+  "LevelPreInit",
+  "TaskSetPreInit",
+  "TaskPreInit",
+  "RoomPreInit",
+];
 
 interface Idle {
   session: Session;
@@ -34,7 +44,7 @@ export function idleHooks(trial: Trial): CheckFinding[] {
   );
   const groups = new Map<string, Idle>();
   for (const { session, hook } of all) {
-    const verdict = hook.target === undefined ? undefined : judge(trial, hook, hook.target, ran.has(keyOf(hook)));
+    const verdict = judge(trial, hook, hook.target, ran.has(keyOf(hook)));
     if (verdict === undefined) continue;
     const key = JSON.stringify([verdict, hook.kind, placeOf(hook.stack)]);
     if (!groups.has(key)) groups.set(key, { session, hook, verdict, targets: new Set() });
@@ -51,7 +61,7 @@ function placeOf(stack: Hook["stack"]): string | undefined {
 function hooksOf(session: Session): Hook[] {
   if (session.game.settings.scripts === "built-in") return session.game.service(HookRecord).hooks;
   return [...environmentsOf(session)].flatMap(([mod, env]) =>
-    ["PrefabPostInit", "ComponentPostInit"].flatMap((kind) =>
+    GAMES_KINDS.flatMap((kind) =>
       pairsOf(dig(env, "postinitfns", kind)).flatMap(([target, list]) =>
         valuesOf(list).map((fn) => ({ mod, kind, target: String(target), value: undefined, stack: definitionOf(fn) })),
       ),
@@ -60,11 +70,13 @@ function hooksOf(session: Session): Hook[] {
 }
 
 function judge(
-  { sessions, server, exercised }: Trial,
+  { sessions, server, exercised, seen }: Trial,
   hook: Hook,
-  target: string,
+  target: string | undefined,
   hasRun: boolean,
 ): Verdict | undefined {
+  if (WORLDGEN.test(hook.kind)) return "hookOnWorldgen";
+  if (target === undefined) return undefined;
   const isBuiltIn = server.game.settings.scripts === "built-in";
   const unreached = hasRun ? undefined : isBuiltIn ? "hookOutOfReach" : "hookNeverRan";
   const inMods = (module: string): boolean =>
@@ -72,12 +84,12 @@ function judge(
   if (hook.detached) return "hookOnGap";
   if (hook.kind === "PrefabPostInit") {
     if (target === "world" || sessions.some(({ game }) => posternHas(game, "prefab", target)))
-      return !hasRun && exercised.skipped.includes(target) ? "hookNeverRan" : undefined;
+      return !hasRun && !seen.has(target) && exercised.skipped.includes(target) ? "hookNeverRan" : undefined;
     return gameHas("prefab", target) ? "hookOnGap" : hasRun ? undefined : "hookOnNothing";
   }
   if (hook.kind === "ComponentPostInit") {
     const module = `components/${target}`;
-    if (!gameHas("module", module)) return inMods(module) ? undefined : "hookOnNothing";
+    if (!gameHas("module", module)) return inMods(module) || hasRun ? undefined : "hookOnNothing";
     if (!isBuiltIn) return sessions.some((session) => isLoaded(session, module)) ? undefined : "hookNeverRan";
     return posternHas(server.game, "module", module) || inMods(module) ? unreached : "hookOnGap";
   }
@@ -98,7 +110,7 @@ function isLoaded({ vm }: Session, module: string): boolean {
 }
 
 function describe({ session, hook, verdict, targets }: Idle): CheckFinding {
-  const severity = verdict === "hookOnGap" || verdict === "hookOutOfReach" ? "unsupported" : "warning";
+  const severity = verdict === "hookNeverRan" || verdict === "hookOnNothing" ? "warning" : "unsupported";
   const message = messageFor(verdict, [`Add${hook.kind}`, [...targets]]);
   const names = gameNames(hook.kind === "PrefabPostInit" ? "prefab" : "component");
   const meant = verdict === "hookOnNothing" && targets.size === 1 ? nearest([...targets][0], names) : undefined;

@@ -44,6 +44,8 @@ export class Trial {
   /** The server and each client that began to load. */
   readonly sessions: Session[] = [];
   subjects: Subjects = { characters: [], players: [], prefabs: [], skipped: [] };
+  /** Every prefab of which there was an entity when play ended. */
+  readonly seen = new Set<string | undefined>();
   private readonly spawned: { session: Session; name: string; inst: Entity }[] = [];
   private readonly clients: Session[] = [];
   private readonly players: Entity[] = [];
@@ -58,6 +60,8 @@ export class Trial {
       this.populate();
       this.play(this.server, SECONDS);
       this.exercised.seconds = SECONDS;
+      for (const { game } of this.sessions)
+        for (const { spawnedAs } of game.service(Entities).all.values()) this.seen.add(spawnedAs);
       if (this.options.subjects || environmentsOf(this.server).size > 0) this.reload();
       this.clear();
       this.host();

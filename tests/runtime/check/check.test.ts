@@ -118,6 +118,12 @@ const gaps: [title: string, files: Contents, loaded: boolean, codes: string[]][]
     false,
     ["needsMods", "luaError"],
   ],
+  [
+    "a hook on world generation",
+    { ...main(""), "modworldgenmain.lua": "AddLevelPreInitAny(print)" },
+    true,
+    ["hookOnWorldgen"],
+  ],
   ["a replaced file", { ...main(""), "scripts/brains/klausbrain.lua": "" }, true, ["replacedUnused"]],
   [
     "the world's own parts",
@@ -233,4 +239,14 @@ test.serial("a server's mod that hooks the screen is tried on a host", async (t)
   const hook = main("AddClassPostConstruct('widgets/controls', function() GLOBAL.error('seen') end)");
   const report = await check(t, { "modinfo.lua": `${MODINFO}all_clients_require_mod = false`, ...hook });
   t.like(report.findings[0], { severity: "error", during: "hosting a game" });
+});
+
+test.serial("an asset of the game's own is not missing", async (t) => {
+  const assets =
+    "Asset('ANIM', 'anim/pig_king.zip'), Asset('SCRIPT', 'scripts/prefabs/player_common.lua'), Asset('ANIM', 'anim/my_own.zip')";
+  const { findings } = await check(t, main(`Assets = { ${assets} }`));
+  t.deepEqual(
+    findings.map(({ message }) => /asset (\S+)/.exec(message)?.[1]),
+    ["anim/my_own.zip"],
+  );
 });
