@@ -15,7 +15,7 @@ export { Failure, Halt, LimitExceeded, type StackEntry, Thrown } from "./errors.
 export { Field } from "./field.js";
 export { format } from "./library/format.js";
 export { type LibraryHost, openLibraries } from "./library/index.js";
-export { formatNumber, parseNumber, toNumber } from "./numbers.js";
+export { formatNumber, modulo, parseNumber, toNumber } from "./numbers.js";
 export { Shape } from "./shape.js";
 export { LuaTable, type Supplier } from "./table.js";
 export { Thread } from "./thread.js";

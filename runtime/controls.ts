@@ -5,7 +5,7 @@ import { UsageError } from "./errors.js";
 import type { Session } from "./session.js";
 
 export const SEASONS = ["autumn", "winter", "spring", "summer"] as const;
-export const DAY_PHASES = ["day", "dusk", "night"] as const;
+const DAY_PHASES = ["day", "dusk", "night"] as const;
 /** The seconds of game time for which `waitUntil` and `perform` wait, unless they are told. */
 export const DEFAULT_TIMEOUT = 60;
 

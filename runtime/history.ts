@@ -4,7 +4,7 @@ import { Entities, EngineClock } from "../bindings/engine/index.js";
 import type { Observer } from "../bindings/host.js";
 
 /** How many of each kind are kept. */
-export const HISTORY_LENGTH = 10000;
+const HISTORY_LENGTH = 10000;
 
 /** Something that an entity did. Strings are Lua's. */
 export interface Happening {

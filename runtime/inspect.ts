@@ -56,7 +56,7 @@ export function inspect(vm: Vm, value: LuaValue, depth = 3, above: readonly LuaT
 }
 
 /** Shows a table's own entries, whatever it is. */
-export function inspectFields(vm: Vm, table: LuaTable, depth: number, above: readonly LuaTable[] = []): string {
+function inspectFields(vm: Vm, table: LuaTable, depth: number, above: readonly LuaTable[] = []): string {
   if (table.advance(0) === 0) return "{}";
   if (depth <= 0) return "{...}";
   const keys = sortKeys(keysIn(table));

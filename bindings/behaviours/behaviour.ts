@@ -1,13 +1,11 @@
 import { Failure, invoke, truthy } from "../../lua/index.js";
-import { holds, part } from "../actions/parts.js";
+import { part } from "../actions/parts.js";
 import { BehaviourNode, type Status } from "../brains/node.js";
 import type { Entity } from "../core/entityscript.js";
 import { callGlobal } from "../core/raw.js";
 import type { Vector3 } from "../core/vector3.js";
 import { random } from "../random.js";
 import type { Value } from "../types.js";
-
-export const DEGREE = Math.PI / 180;
 
 /** A way that is clear, and whether it had to turn aside. */
 export type Opening = [offset?: Vector3, angle?: number, deflected?: boolean];
@@ -73,6 +71,3 @@ export abstract class Behaviour extends BehaviourNode {
   }
 }
 
-export function isDead(inst: Entity): boolean {
-  return holds(inst, "health", "IsDead");
-}

@@ -1,11 +1,12 @@
 import { invoke, truthy } from "../../lua/index.js";
 import type { Status } from "../brains/node.js";
+import { hasDied } from "../components/shared/living.js";
 import type { Entity } from "../core/entityscript.js";
 import { callGlobal } from "../core/raw.js";
 import type { Vector3 } from "../core/vector3.js";
 import { tostring } from "../lua-values.js";
 import type { Value } from "../types.js";
-import { Behaviour, isDead } from "./behaviour.js";
+import { Behaviour } from "./behaviour.js";
 
 const BLOWS = ["onattackother", "onmissother"];
 const THINKING_TIME = 0.125;
@@ -60,7 +61,7 @@ abstract class Attacker extends Behaviour {
   /** The foe, unless it is gone or dead, which ends the node. */
   protected livingFoe(): Entity | undefined {
     const { foe } = this;
-    if (foe?.IsValid() && !isDead(foe)) return foe;
+    if (foe?.IsValid() && !hasDied(foe)) return foe;
     this.status = foe?.IsValid() ? "SUCCESS" : "FAILED";
     this.fight("SetTarget", undefined);
     return undefined;
@@ -256,7 +257,7 @@ export class AttackWall extends Behaviour {
       "wall",
     ])[0] as Entity | undefined);
     if (wall) this.move("Stop");
-    this.status = wall && !isDead(wall) && truthy(this.use("combat", "TryAttack", wall)) ? "SUCCESS" : "FAILED";
+    this.status = wall && !hasDied(wall) && truthy(this.use("combat", "TryAttack", wall)) ? "SUCCESS" : "FAILED";
     if (wall) this.Sleep(1);
   }
 

@@ -3,9 +3,9 @@ import { ask, holds, part } from "../actions/parts.js";
 import type { Entity } from "../core/entityscript.js";
 import { callGlobal } from "../core/raw.js";
 import type { Vector3 } from "../core/vector3.js";
-import { modulo, or, sprintf, tostring } from "../lua-values.js";
+import { DEGREE, modulo, or, sprintf, tostring } from "../lua-values.js";
 import type { Data, Value } from "../types.js";
-import { Behaviour, DEGREE } from "./behaviour.js";
+import { Behaviour } from "./behaviour.js";
 
 /** Runs about at random. */
 export class Panic extends Behaviour {

@@ -1,11 +1,12 @@
 import { truthy } from "../../lua/index.js";
 import { part } from "../actions/parts.js";
 import type { Given } from "../brains/node.js";
+import { hasDied } from "../components/shared/living.js";
 import type { Entity } from "../core/entityscript.js";
 import type { Vector3 } from "../core/vector3.js";
-import { or } from "../lua-values.js";
+import { DEGREE, or } from "../lua-values.js";
 import type { Data, Value } from "../types.js";
-import { Behaviour, DEGREE, isDead } from "./behaviour.js";
+import { Behaviour } from "./behaviour.js";
 
 /** A node that keeps its entity near a place. */
 abstract class Homebound extends Behaviour {
@@ -234,7 +235,7 @@ export class Follow extends Behaviour {
     if (this.status === "READY") this.decide();
     if (this.status !== "RUNNING") return;
     const { currenttarget: target } = this;
-    if (!target?.IsValid() || isDead(target) || (this.inlimbo_invalid && target.IsInLimbo()))
+    if (!target?.IsValid() || hasDied(target) || (this.inlimbo_invalid && target.IsInLimbo()))
       return this.halt("FAILED");
     const [gap, there] = [this.gapTo(target), target.GetPosition()];
     const approaching = this.action === "APPROACH";

@@ -4,11 +4,11 @@ import type { Entity } from "../core/entityscript.js";
 import { numeric, tostring } from "../lua-values.js";
 import { newModifierList, type SourceModifierList } from "../modules/sourcemodifierlist.js";
 import type { Value } from "../types.js";
-import { foreign } from "./items/lookup.js";
+import { others } from "./shared/others.js";
 
 function onWear(inst: Entity, { percent }: { percent?: number }): void {
   if (!inst.components.armor || percent === undefined) return;
-  foreign(inst).forgerepairable?.SetRepairable(percent < 1);
+  others(inst).forgerepairable?.SetRepairable(percent < 1);
   if (percent <= 0) inst.components.inventoryitem?.owner?.PushEvent("armorbroke", { armor: inst });
 }
 

@@ -1,6 +1,6 @@
-import { type Dict, entries, get, items, type List, set } from "../../lua/index.js";
+import { type Dict, get, items, type List, set } from "../../lua/index.js";
 import type { Entity } from "../core/entityscript.js";
-import { clamp } from "../lua-values.js";
+import { clamp, dictKeys, dictValues } from "../lua-values.js";
 import type { Value } from "../types.js";
 import { Tinting } from "./shared/tinting.js";
 
@@ -18,7 +18,7 @@ export class ColourAdder extends Tinting {
   }
 
   OnRemoveFromEntity(): void {
-    this.end(entries(this.colourstack).map(([source]) => source));
+    this.end(dictKeys(this.colourstack));
   }
 
   /** The colour that it shows. */
@@ -28,7 +28,7 @@ export class ColourAdder extends Tinting {
 
   /** The sum of its sources' colours, each part held within 0 and 1. */
   CalculateCurrentColour(): [red: number, green: number, blue: number, alpha: number] {
-    const colours = entries(this.colourstack).map(([, colour]) => colour);
+    const colours = dictValues(this.colourstack);
     return [1, 2, 3, 4].map((i) =>
       clamp(
         colours.reduce((sum, colour) => sum + (get(colour, i) ?? 0), 0),

@@ -1,5 +1,6 @@
 import { type Dict, entries, Failure, get, type List, set, truthy } from "../../lua/index.js";
 import type { Entity } from "../core/entityscript.js";
+import { dictKeys } from "../lua-values.js";
 import { applyLayout, type ContainerWidget, type Layout } from "../modules/containers.js";
 import type { Value } from "../types.js";
 import { ContainerCursor } from "./container/cursor.js";
@@ -168,7 +169,7 @@ export class Container extends ContainerCursor {
 
   /** Everybody who has it open. */
   GetOpeners(): List<Entity> {
-    return this.list(entries(this.openlist).map(([opener]) => opener));
+    return this.list(dictKeys(this.openlist));
   }
 
   /** Whether `target` is a player who may not open it. */

@@ -3,7 +3,8 @@ import { Component } from "../core/component.js";
 import type { Entity } from "../core/entityscript.js";
 import { numeric } from "../lua-values.js";
 import type { Nothing, Value } from "../types.js";
-import { foreign, need, setTag } from "./items/lookup.js";
+import { need, setTag } from "./items/lookup.js";
+import { others } from "./shared/others.js";
 
 /** A list of `FOODTYPE` and `FOODGROUP` values. */
 type Diet = List<string | { name: string; types: List<string> }>;
@@ -172,7 +173,7 @@ export class Eater extends Component {
   /** Whether the harm in `food` reaches it. */
   DoFoodEffects(food: Entity): boolean {
     const immune = (this.strongstomach && food.HasTag("monstermeat")) || (this.eatsrawmeat && food.HasTag("rawmeat"));
-    return !immune && !foreign(this.inst).foodaffinity?.HasPrefabAffinity(food);
+    return !immune && !others(this.inst).foodaffinity?.HasPrefabAffinity(food);
   }
 
   /** Eats `food`, if it is willing to, and pushes `oneat`. */
@@ -195,7 +196,7 @@ export class Eater extends Component {
     edible.OnEaten(inst);
     edible.HandleEatRemove(this.eatwholestack);
     this.lasteattime = this.G.GetTime();
-    if (!food.HasTag("potion")) foreign(inst).foodmemory?.RememberFood(food.prefab);
+    if (!food.HasTag("potion")) others(inst).foodmemory?.RememberFood(food.prefab);
     return true;
   }
 
@@ -212,7 +213,7 @@ export class Eater extends Component {
     const { inst } = this;
     const { health, hunger, sanity } = inst.components;
     const edible = need(food, "edible");
-    const novelty = foreign(inst).foodmemory?.GetFoodMultiplier(food.prefab) ?? 1;
+    const novelty = others(inst).foodmemory?.GetFoodMultiplier(food.prefab) ?? 1;
     const counts = (value: number): boolean => value >= 0 || this.DoFoodEffects(food);
     const amounts = [
       health && counts(edible.healthvalue) ? edible.GetHealth(inst) * novelty * this.healthabsorption : 0,

@@ -3,7 +3,8 @@ import { Component } from "../core/component.js";
 import type { Entity } from "../core/entityscript.js";
 import { clamp, numeric, or, sprintf } from "../lua-values.js";
 import type { Value } from "../types.js";
-import { foreign, setTag } from "./items/lookup.js";
+import { setTag } from "./items/lookup.js";
+import { others } from "./shared/others.js";
 
 type ValueFn = (inst: Entity, eater?: Entity) => number | undefined;
 
@@ -117,7 +118,7 @@ export class Edible extends Component {
     const value = numeric(this.hungervalue, "hungervalue");
     const stage = this.stageFor(eater, value);
     const share = stage ? (eater?.components.eater?.[`${stage}_hunger`] ?? this[`${stage}_hunger`]) : 1;
-    return share * or(eater && foreign(eater).foodaffinity?.GetAffinity(this.inst), 1) * value;
+    return share * or(eater && others(eater).foodaffinity?.GetAffinity(this.inst), 1) * value;
   }
 
   /** The sanity that it gives `eater`. Stale food gives none, and spoiled food costs some. */

@@ -3,13 +3,13 @@ import { Script } from "../base.js";
 import type { Entity } from "../core/entityscript.js";
 import { tostring } from "../lua-values.js";
 import { equipSlotNames } from "../modules/equipslotutil.js";
-import { foreign } from "./items/lookup.js";
 import { net, type Net } from "./items/net.js";
+import { others } from "./shared/others.js";
 
 /** Whether `target` is a player who lacks `tag`, or is not the one that `item` is linked to. */
 export function isBarredFrom(item: Entity, target: Entity, tag: string | undefined): boolean {
   if (!target.HasTag("player")) return false;
-  const link = foreign(item).linkeditem;
+  const link = others(item).linkeditem;
   const user = link?.IsEquippableRestrictedToOwner() ? link.GetOwnerUserID() : undefined;
   return (user !== undefined && user !== get(target, "userid")) || (tag !== undefined && !target.HasTag(tag));
 }

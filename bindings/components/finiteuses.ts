@@ -4,7 +4,7 @@ import type { Entity } from "../core/entityscript.js";
 import { numeric, or, sprintf } from "../lua-values.js";
 import { pushPageEvent } from "../page-only.js";
 import type { Nothing } from "../types.js";
-import { foreign } from "./items/lookup.js";
+import { others } from "./shared/others.js";
 
 type CostFn = (
   uses: number,
@@ -15,7 +15,7 @@ type CostFn = (
 ) => number;
 
 function offerRepair({ inst, current, total }: FiniteUses): void {
-  const { repairable, forgerepairable } = foreign(inst);
+  const { repairable, forgerepairable } = others(inst);
   if (repairable) repairable.SetFiniteUsesRepairable(current < total);
   else forgerepairable?.SetRepairable(current < total);
 }
@@ -127,7 +127,7 @@ export class FiniteUses extends Component {
   OnUsedAsItem(action: object, doer?: Entity, target?: Entity): void {
     const cost = get(this.consumption, action);
     if (cost === undefined) return;
-    const uses = cost * or(doer?.IsValid() && foreign(doer).efficientuser?.GetMultiplier(action), 1);
+    const uses = cost * or(doer?.IsValid() && others(doer).efficientuser?.GetMultiplier(action), 1);
     this.Use(this.modifyuseconsumption ? this.modifyuseconsumption(uses, action, doer, target, this.inst) : uses);
   }
 

@@ -4,14 +4,15 @@ import type { Entity } from "../core/entityscript.js";
 import { clamp, numeric, or, sprintf } from "../lua-values.js";
 import { newModifierList, type SourceModifierList } from "../modules/sourcemodifierlist.js";
 import type { Nothing, Value } from "../types.js";
-import { type Foreign, foreign, setTag } from "./items/lookup.js";
+import { setTag } from "./items/lookup.js";
+import { others, type Others } from "./shared/others.js";
 
 type SectionFn = (section: number, old: number, inst: Entity, doer?: Entity) => void;
 type AcceptFn = (inst: Entity, item?: Entity, doer?: Entity) => Value;
 type TakeItemFn = (inst: Entity, item: Entity, value: number, doer?: Entity) => void;
 
-function fuelOf(item: Entity): NonNullable<Foreign["fueler"]> {
-  const fuel = item.components.fuel ?? foreign(item).fueler;
+function fuelOf(item: Entity): Others["fueler"] {
+  const fuel = item.components.fuel ?? others(item).fueler;
   if (!fuel) throw new Failure("attempt to index field 'fuel' (a nil value)");
   return fuel;
 }
@@ -27,7 +28,7 @@ function changeType(self: Fueled, _type?: string, old?: string): void {
 function changeLevel(self: Fueled): void {
   self.retag();
   const sewn = self.types().includes(self.G.FUELTYPE.USAGE) && !self.no_sewing;
-  if (!sewn) foreign(self.inst).forgerepairable?.SetRepairable(self.currentfuel < self.maxfuel);
+  if (!sewn) others(self.inst).forgerepairable?.SetRepairable(self.currentfuel < self.maxfuel);
 }
 
 /** A store of fuel that burns down over time, or of wear that sewing mends. */
@@ -209,7 +210,7 @@ export class Fueled extends Component {
       this.bonusmult,
       this.multfn?.(inst, source),
       source.GetIsWet() && this.G.TUNING.WET_FUEL_PENALTY,
-      doer && foreign(doer).fuelmaster?.GetBonusMult(source, inst),
+      doer && others(doer).fuelmaster?.GetBonusMult(source, inst),
     ].reduce<number>((product, factor) => product * or(factor, 1), numeric(fuel.fuelvalue, "fuelvalue"));
     this.DoDelta(value, doer);
     fuel.Taken(inst);

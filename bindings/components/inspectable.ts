@@ -2,7 +2,7 @@ import { get, truthy } from "../../lua/index.js";
 import { Component } from "../core/component.js";
 import type { Entity } from "../core/entityscript.js";
 import type { Value } from "../types.js";
-import { foreign } from "./items/lookup.js";
+import { others } from "./shared/others.js";
 
 type Describer = (inst: Entity, viewer: Entity) => Value;
 
@@ -11,13 +11,13 @@ const STATUSES: Record<string, (inst: Entity) => Value> = {
   DEAD: ({ components }) => components.health?.IsDead(),
   SLEEPING: ({ components }) => components.sleeper?.IsAsleep(),
   BURNING: ({ components }) => components.burnable?.IsBurning(),
-  DISEASED: (inst) => foreign(inst).diseaseable?.IsDiseased(),
-  DISEASING: (inst) => foreign(inst).diseaseable?.IsBecomingDiseased(),
-  WITHERED: (inst) => inst.components.pickable && foreign(inst).witherable?.IsWithered(),
+  DISEASED: (inst) => others(inst).diseaseable?.IsDiseased(),
+  DISEASING: (inst) => others(inst).diseaseable?.IsBecomingDiseased(),
+  WITHERED: (inst) => inst.components.pickable && others(inst).witherable?.IsWithered(),
   BARREN: ({ components }) => components.pickable?.IsBarren(),
   PICKED: ({ components }) => components.pickable && !components.pickable.CanBePicked(),
   HELD: ({ components }) => components.inventoryitem?.IsHeld(),
-  OCCUPIED: (inst) => foreign(inst).occupiable?.IsOccupied(),
+  OCCUPIED: (inst) => others(inst).occupiable?.IsOccupied(),
   BURNT: (inst) => inst.HasTag("burnt"),
 };
 

@@ -3,8 +3,9 @@ import type { Entity } from "../core/entityscript.js";
 import { newModifierList } from "../modules/sourcemodifierlist.js";
 import type { Value } from "../types.js";
 import { InventoryActions } from "./inventory/actions.js";
-import { foreign, type ItemRecord, need, needReplica, type Saved } from "./items/lookup.js";
+import { type ItemRecord, need, needReplica, type Saved } from "./items/lookup.js";
 import { eachItem, Recorder, sizeOf } from "./items/stacks.js";
+import { others } from "./shared/others.js";
 
 interface InventoryData {
   items?: Dict<number, ItemRecord>;
@@ -73,7 +74,7 @@ export class Inventory extends InventoryActions {
     const falls = (item: Entity): boolean =>
       !truthy(onDeath) || goneForGood || !need(item, "inventoryitem").keepondeath;
     for (const item of this.onCursor()) if (falls(item)) this.toss(item);
-    for (const item of this.ordered()) if (falls(item) && !foreign(item).curseditem) this.toss(item);
+    for (const item of this.ordered()) if (falls(item) && !others(item).curseditem) this.toss(item);
     if (truthy(keepEquipment)) return;
     this.emptyBeard();
     for (const item of eachItem(this.equipslots)) if (falls(item)) this.toss(item);

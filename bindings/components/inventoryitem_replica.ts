@@ -1,7 +1,7 @@
 import { Failure, truthy } from "../../lua/index.js";
 import type { Entity } from "../core/entityscript.js";
 import { callGlobal } from "../core/raw.js";
-import { numeric, tostring } from "../lua-values.js";
+import { clamp, numeric, tostring } from "../lua-values.js";
 import type { Value } from "../types.js";
 import { DeployReplica, type Hash, KINDS, unlessZero, type Variables } from "./items/deploy-replica.js";
 import { Classified, net, type Net } from "./items/net.js";
@@ -11,7 +11,7 @@ const [NO_RANGE, NO_WEAR, NO_PERISH] = [-99, 255, 63];
 
 /** Scales a share to 1..`steps`, keeping 0 for nothing at all. */
 const quantize = (share: number, steps: number): number =>
-  share <= 0 ? 0 : Math.min(Math.max(Math.round(share * steps), 1), steps);
+  share <= 0 ? 0 : clamp(Math.round(share * steps), 1, steps);
 
 /** What a client knows of an inventory item. */
 export class InventoryItemReplica extends DeployReplica {

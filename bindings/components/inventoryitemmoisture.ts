@@ -5,7 +5,8 @@ import { clamp, sprintf } from "../lua-values.js";
 import { random } from "../random.js";
 import type { Value } from "../types.js";
 import type { InventoryItemReplica } from "./inventoryitem_replica.js";
-import { foreign, need } from "./items/lookup.js";
+import { need } from "./items/lookup.js";
+import { others } from "./shared/others.js";
 
 /** Seconds between checks, while the moisture is changing and while it is not. */
 const [CHANGING, STEADY] = [1, 2];
@@ -123,7 +124,7 @@ export class InventoryItemMoisture extends Component {
       outermost = next;
     }
     const { state } = this.G.TheWorld;
-    return state.israining && !foreign(outermost).rainimmunity ? state.wetness : 0;
+    return state.israining && !others(outermost).rainimmunity ? state.wetness : 0;
   }
 
   /** Drifts for `dt` seconds, drying twice as fast as it soaks. Says whether anything changed. */

@@ -1,6 +1,7 @@
-import { type Dict, entries, get, items, type List, set, truthy } from "../../lua/index.js";
+import { type Dict, get, items, type List, set, truthy } from "../../lua/index.js";
 import { Component } from "../core/component.js";
 import type { Entity } from "../core/entityscript.js";
+import { dictKeys } from "../lua-values.js";
 import { warnPageOnly } from "../page-only.js";
 import type { Value } from "../types.js";
 
@@ -76,6 +77,6 @@ export class LavaArenaMobTracker extends Component {
   }
 
   private mobs(): Entity[] {
-    return entries(this.ents).map(([mob]) => mob);
+    return dictKeys(this.ents);
   }
 }

@@ -2,6 +2,7 @@ import { type Dict, entries, get, type List, set, truthy } from "../../lua/index
 import { Component } from "../core/component.js";
 import type { Listener } from "../core/entity/events.js";
 import type { Entity } from "../core/entityscript.js";
+import { dictKeys, dictValues } from "../lua-values.js";
 import type { Value } from "../types.js";
 import { others } from "./shared/others.js";
 
@@ -12,8 +13,6 @@ const LISTENERS: Record<string, Listener<Entity, never>> = {
   attacked: (inst: Entity, data: { attacker?: Entity }) => inst.components.leader!.OnAttacked(data.attacker),
   death: (inst: Entity) => inst.components.leader!.RemoveAllFollowersOnDeath(),
 };
-
-const keys = (table: Dict<Entity, true>): Entity[] => entries(table).map(([key]) => key);
 
 /** Has followers, who join its fights. */
 export class Leader extends Component {
@@ -139,7 +138,7 @@ export class Leader extends Component {
   /** Whether `target` is a pet of its own, or of its equipment. */
   IsTargetPet(target?: Entity): boolean {
     const { inventory } = this.inst.components;
-    const keepers = [this.inst, ...(inventory ? entries(inventory.equipslots).map(([, item]) => item) : [])];
+    const keepers = [this.inst, ...(inventory ? dictValues(inventory.equipslots) : [])];
     return !!target && keepers.some((keeper) => truthy(others(keeper).petleash?.IsPet(target)));
   }
 
@@ -155,11 +154,11 @@ export class Leader extends Component {
 
   /** Has each follower remember this player, who is about to leave. */
   HaveFollowersCachePlayerLeader(): void {
-    for (const one of keys(this.followers)) one.components.follower?.CachePlayerLeader();
+    for (const one of dictKeys(this.followers)) one.components.follower?.CachePlayerLeader();
   }
 
   OnSave(): [data?: { followers: List<number> }, references?: List<number>] {
-    const guids = this.inst.HasTag("player") ? [] : keys(this.followers).map((one) => one.GUID);
+    const guids = this.inst.HasTag("player") ? [] : dictKeys(this.followers).map((one) => one.GUID);
     if (guids.length === 0) return [];
     const followers = this.game.table(guids);
     return [{ followers }, followers];
@@ -178,11 +177,11 @@ export class Leader extends Component {
   }
 
   private everyone(): Entity[] {
-    return [...keys(this.followers), ...keys(this.itemfollowers)];
+    return [...dictKeys(this.followers), ...dictKeys(this.itemfollowers)];
   }
 
   private dismiss(test: (follower: Entity) => boolean): void {
-    for (const one of keys(this.followers)) if (test(one)) this.RemoveFollower(one);
+    for (const one of dictKeys(this.followers)) if (test(one)) this.RemoveFollower(one);
   }
 
   private rally(enemy: Entity | undefined): void {

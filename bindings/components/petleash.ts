@@ -1,6 +1,7 @@
-import { type Dict, entries, get, invoke, items, type List, set } from "../../lua/index.js";
+import { type Dict, get, invoke, items, type List, set } from "../../lua/index.js";
 import { Component } from "../core/component.js";
 import type { Entity } from "../core/entityscript.js";
+import { dictKeys } from "../lua-values.js";
 import type { Value } from "../types.js";
 
 type PetHook = (inst: Entity, pet: Entity) => void;
@@ -143,7 +144,7 @@ export class PetLeash extends Component {
   }
 
   private all(): Entity[] {
-    return entries(this.pets).map(([pet]) => pet);
+    return dictKeys(this.pets);
   }
 
   private link(pet: Entity): void {

@@ -5,8 +5,9 @@ import type { Vector3 } from "../core/vector3.js";
 import { sprintf } from "../lua-values.js";
 import type { Nothing, Value } from "../types.js";
 import { storeQuietly } from "./items/cells.js";
-import { foreign, need, needReplica } from "./items/lookup.js";
+import { need, needReplica } from "./items/lookup.js";
 import { sameKind } from "./items/stacks.js";
+import { others } from "./shared/others.js";
 
 const LARGEST = 2 ** 32 - 1;
 
@@ -139,7 +140,7 @@ export class Stackable extends Component {
 function copyCondition(stack: Entity, part: Entity): void {
   const { perishable, inventoryitem } = part.components;
   if (perishable) perishable.perishremainingtime = need(stack, "perishable").perishremainingtime;
-  const [from, to] = [foreign(stack), foreign(part)];
+  const [from, to] = [others(stack), others(part)];
   if (from.curseditem && to.curseditem) {
     from.curseditem.CopyCursedFields(to.curseditem);
     if (stack.HasTag("applied_curse")) {

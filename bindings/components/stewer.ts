@@ -1,11 +1,11 @@
-import { type Dict, entries, get, type List, truthy } from "../../lua/index.js";
+import { type Dict, get, type List, truthy } from "../../lua/index.js";
 import { ask, field } from "../actions/parts.js";
 import { Component } from "../core/component.js";
 import type { Entity } from "../core/entityscript.js";
 import { callGlobal } from "../core/raw.js";
 import { askCooking, Cooking } from "../crafting/cooking.js";
 import type { Dish } from "../crafting/dishes.js";
-import { numeric, sprintf } from "../lua-values.js";
+import { numeric, sprintf, dictValues } from "../lua-values.js";
 import type { Value } from "../types.js";
 
 type Hook = (inst: Entity) => void;
@@ -113,7 +113,7 @@ export class Stewer extends Component {
     this.ingredient_prefabs = [];
     this.done = this.spoiltime = undefined;
     this.onstartcooking?.(inst);
-    const contents = entries(container.slots as Dict<number, Entity>).map(([, item]) => item);
+    const contents = dictValues(container.slots as Dict<number, Entity>);
     this.ingredient_prefabs = contents.flatMap(({ prefab }) => prefab ?? []);
     const [product, time] = askCooking(game, "CalculateRecipe", inst.prefab, this.ingredient_prefabs);
     this.product = product as string;

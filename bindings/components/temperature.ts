@@ -3,7 +3,8 @@ import { Component } from "../core/component.js";
 import type { Entity } from "../core/entityscript.js";
 import { clamp, numeric, sprintf } from "../lua-values.js";
 import type { Value } from "../types.js";
-import { foreign, need } from "./items/lookup.js";
+import { need } from "./items/lookup.js";
+import { others } from "./shared/others.js";
 import { findHeaters, pullOfBelongings, pullOfSurroundings } from "./temperature/pull.js";
 
 interface TemperatureData {
@@ -194,7 +195,7 @@ export class Temperature extends Component {
         else if (season === G.SEASONS.SUMMER) summer += amount;
       }
     }
-    const beard = foreign(inst).beard?.GetInsulation() ?? 0;
+    const beard = others(inst).beard?.GetInsulation() ?? 0;
     if (this.sheltered) summer += this.shelterinsulation;
     const { isdusk, isnight } = G.TheWorld.state;
     if ((isdusk || isnight) && !G.TheWorld.HasTag("cave")) {
@@ -279,7 +280,7 @@ export class Temperature extends Component {
 
   private bedTemperature(): number | undefined {
     const bed = circumstancesOf(this.inst).sleepingbag;
-    return bed && foreign(bed).sleepingbag?.ambient_temp;
+    return bed && others(bed).sleepingbag?.ambient_temp;
   }
 
   /** The share of a change that gets through `insulation`. */

@@ -2,14 +2,14 @@ import { type Dict, entries, Failure, get, set, truthy } from "../../lua/index.j
 import { Component } from "../core/component.js";
 import type { Entity } from "../core/entityscript.js";
 import type { Value } from "../types.js";
-import { foreign } from "./items/lookup.js";
+import { others } from "./shared/others.js";
 
 interface Work {
   id: string;
 }
 
 function onWear(inst: Entity, { percent }: { percent?: number }): void {
-  if (percent === undefined || percent > 0 || foreign(inst).rechargeable) return;
+  if (percent === undefined || percent > 0 || others(inst).rechargeable) return;
   inst.components.inventoryitem?.owner?.PushEvent("toolbroke", { tool: inst });
 }
 

@@ -1,9 +1,7 @@
-import { type Dict, get, set } from "../../lua/index.js";
 import type { Action } from "../actions/action.js";
-import { Component } from "../core/component.js";
 import type { Entity } from "../core/entityscript.js";
 import { or } from "../lua-values.js";
-import { newModifierList, type SourceModifierList } from "../modules/sourcemodifierlist.js";
+import { ActionMultipliers } from "./shared/action-multipliers.js";
 
 type SpecialWork = (
   inst: Entity,
@@ -15,30 +13,8 @@ type SpecialWork = (
 ) => number | undefined;
 
 /** Scales how much work each of a worker's blows does. */
-export class WorkMultiplier extends Component {
-  declare actions: Dict<Action, SourceModifierList>;
+export class WorkMultiplier extends ActionMultipliers {
   declare specialfn?: SpecialWork;
-
-  _ctor(inst: Entity): void {
-    this.inst = inst;
-    this.actions = {};
-  }
-
-  /** The product of the multipliers for an action. */
-  GetMultiplier(action?: Action): number {
-    return get(this.actions, action)?.Get() ?? 1;
-  }
-
-  /** Sets the multiplier that `source` gives an action. */
-  AddMultiplier(action: Action, multiplier?: number, source?: Entity): void {
-    if (!get(this.actions, action)) set(this.actions, action, newModifierList(this.inst));
-    get(this.actions, action)?.SetModifier(source, multiplier);
-  }
-
-  /** Undoes `AddMultiplier`. */
-  RemoveMultiplier(action?: Action, source?: Entity): void {
-    get(this.actions, action)?.RemoveModifier(source);
-  }
 
   /** Sets a function that may give one blow another amount. */
   SetSpecialMultiplierFn(fn?: SpecialWork): void {

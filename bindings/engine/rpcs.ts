@@ -1,5 +1,6 @@
-import { entries, Failure, isTable, luaType, rawget } from "../../lua/index.js";
+import { Failure, isTable, luaType, rawget } from "../../lua/index.js";
 import type { GameContext } from "../context.js";
+import { dictValues } from "../lua-values.js";
 import { messageFor } from "../messages.js";
 import { notifyScripts } from "./callbacks.js";
 import { EngineClock } from "./clock.js";
@@ -7,9 +8,9 @@ import { Connection, type RpcMethod } from "./connection.js";
 import { Entities } from "./entities.js";
 import { NativeEntity } from "./entity.js";
 
-export const MAX_RPC_ARGUMENTS = 50;
+const MAX_RPC_ARGUMENTS = 50;
 /** The id of the one shard. */
-export const SHARD_ID = "0";
+const SHARD_ID = "0";
 
 /** An argument of an RPC, free of any VM. An entity is its network id. */
 export type RpcValue = undefined | boolean | number | string | { entity: number };
@@ -28,7 +29,7 @@ export interface Rpc {
 
 function recipientsIn(value: unknown): string[] | undefined {
   if (value === undefined) return undefined;
-  const all = isTable(value) ? entries(value).map(([, item]) => item) : [value];
+  const all = isTable(value) ? dictValues(value) : [value];
   return all.filter((item) => typeof item === "string" || typeof item === "number").map(String);
 }
 

@@ -1,3 +1,4 @@
+import { clamp } from "../lua-values.js";
 /** Something with a place on the ground. The index owns `cell` and `slot`. */
 export interface Located {
   worldX: number;
@@ -17,7 +18,7 @@ const REACH = 16000;
 
 /** NaN goes to cell 0, where it is near to nothing. */
 function column(coordinate: number): number {
-  return Math.min(Math.max(Math.floor(coordinate / CELL_SIZE), -REACH), REACH) | 0;
+  return clamp(Math.floor(coordinate / CELL_SIZE), -REACH, REACH) | 0;
 }
 
 function keyOf(columnX: number, columnZ: number): number {

@@ -1,5 +1,6 @@
 // What widgets draw with.
 import { formatNumber, truthy } from "../../lua/index.js";
+import { clamp } from "../lua-values.js";
 import type { Value } from "../types.js";
 import { type Name, Part } from "./object.js";
 import { charactersOf } from "./utf8.js";
@@ -123,7 +124,7 @@ export class TextEditWidget extends Part {
 
   /** Moves the cursor to after that many characters. */
   SetEditCursorPos(position: number = 0): void {
-    this.cursor = Math.min(Math.max(Math.trunc(position), 0), this.characters.length);
+    this.cursor = clamp(Math.trunc(position), 0, this.characters.length);
   }
 
   /** How many characters come before the cursor. */

@@ -3,7 +3,7 @@ import { Script } from "../base.js";
 import type { GameContext } from "../context.js";
 import { classOf } from "../core/class.js";
 import type { Entity } from "../core/entityscript.js";
-import { numeric, or } from "../lua-values.js";
+import { numeric, or, dictValues } from "../lua-values.js";
 import type { Value } from "../types.js";
 
 type Combine<T> = (total: T, modifier: T) => T;
@@ -123,7 +123,7 @@ export class SourceModifierList<T = number> extends Script {
 }
 
 function valuesOf<T>(entry: Source<T>): T[] {
-  return entries(entry.modifiers).map(([, modifier]) => modifier);
+  return dictValues(entry.modifiers);
 }
 
 function combiner<T>(game: GameContext, name: string): Combine<T> {

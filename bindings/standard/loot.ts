@@ -2,6 +2,7 @@ import { type Dict, type List, set } from "../../lua/index.js";
 import { Functions } from "../base.js";
 import type { GameContext } from "../context.js";
 import type { Entity } from "../core/entityscript.js";
+import { DEGREE } from "../lua-values.js";
 import { random } from "../random.js";
 
 /** Rows of a prefab's name and its chance. */
@@ -13,8 +14,6 @@ declare module "../types.js" {
     LootTables: Dict<string, LootTable>;
   }
 }
-
-const DEGREE = Math.PI / 180;
 
 /** Shared loot, and throwing items about. */
 export class LootHelpers extends Functions {

@@ -14,7 +14,7 @@ import { goTo, play, type StateSpec, type StateSpecs, steps, untag, whenDone } f
 const PATIENCE = 2;
 
 /** A state that asks the server for the action, and shows its start until the server's own state takes over. */
-export function preview(tags: string, predicts: string, ...animations: [string, ...string[]]): StateSpec<Player> {
+function preview(tags: string, predicts: string, ...animations: [string, ...string[]]): StateSpec<Player> {
   return {
     tags,
     predicts,
@@ -57,7 +57,7 @@ const labour = (name: string, tool: string): StateSpecs<Player> => ({
 });
 
 /** The state in which a client follows the server's animation. */
-export const clientIdle: StateSpec<Player> = {
+const clientIdle: StateSpec<Player> = {
   tags: "idle canrotate",
   onenter(inst, how) {
     stop(inst);

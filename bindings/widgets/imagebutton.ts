@@ -6,7 +6,28 @@ import type { Image } from "./image.js";
 import type { Handled } from "./widget/focus.js";
 
 type Pair = List<number>;
-const PLAIN = ["", "_halfshadow", "_disabled", "_halfshadow", "_disabled"].map((look) => `button_long${look}.tex`);
+
+interface Look {
+  atlas: string;
+  normal?: string;
+  focus?: string;
+  disabled?: string;
+  down?: string;
+  selected?: string;
+  scale: number[];
+  offset: number[];
+}
+
+const PLAIN: Look = {
+  atlas: "images/frontend.xml",
+  normal: "button_long.tex",
+  focus: "button_long_halfshadow.tex",
+  down: "button_long_halfshadow.tex",
+  disabled: "button_long_disabled.tex",
+  selected: "button_long_disabled.tex",
+  scale: [0.7, 0.7],
+  offset: [3, -7],
+};
 
 /** A button with a picture for each of its states. */
 export class ImageButton extends Button {
@@ -63,20 +84,23 @@ export class ImageButton extends Button {
     scale?: Pair,
     offset?: Pair,
   ): void {
-    const plain = atlas === undefined;
-    if (plain)
-      [normal, focus, disabled, down, selected] = [normal, focus, disabled, down, selected].map(
-        (given, i) => given ?? PLAIN[i],
-      );
-    this.atlas = atlas ?? "images/frontend.xml";
-    this.image_normal = normal;
-    this.image_focus = focus ?? normal;
-    this.image_disabled = disabled ?? normal;
-    this.image_down = down ?? this.image_focus;
-    this.image_selected = selected ?? disabled;
-    this.has_image_down = down !== undefined;
-    this.image_scale = scale ?? this.normal_scale ?? (plain ? [0.7, 0.7] : [1, 1]);
-    this.image_offset = offset ?? (plain ? [3, -7] : [0, 0]);
+    // What stands in for an argument that is left out.
+    const fallback: Look =
+      atlas === undefined
+        ? PLAIN
+        : { atlas, focus: normal, disabled: normal, selected: disabled, scale: [1, 1], offset: [0, 0] };
+    const pressed = down ?? fallback.down;
+    Object.assign(this, {
+      atlas: fallback.atlas,
+      image_normal: normal ?? fallback.normal,
+      image_focus: focus ?? fallback.focus,
+      image_disabled: disabled ?? fallback.disabled,
+      image_selected: selected ?? fallback.selected,
+      image_down: pressed ?? focus ?? fallback.focus,
+      has_image_down: pressed !== undefined,
+      image_scale: scale ?? this.normal_scale ?? fallback.scale,
+      image_offset: offset ?? fallback.offset,
+    });
     const [[x, y], [width, height]] = [items(this.image_offset), items(this.image_scale)];
     this.image.SetPosition(x, y);
     this.image.SetScale(width, height);

@@ -9,7 +9,7 @@ export interface Inert {
 const declared = new WeakMap<AnyClass, Map<string, Method>>();
 const ancestries = new WeakMap<AnyClass, readonly AnyClass[]>();
 
-export function parentOf(type: AnyClass): AnyClass | undefined {
+function parentOf(type: AnyClass): AnyClass | undefined {
   const parent = Object.getPrototypeOf(type) as AnyClass;
   return parent.prototype === undefined ? undefined : parent;
 }

@@ -16,7 +16,7 @@ export function next(...args: LuaValue[]): Results {
 }
 
 /** The body of the function that `ipairs` gives. */
-export function nextIndex(...args: LuaValue[]): Results {
+function nextIndex(...args: LuaValue[]): Results {
   const index = checkInt(args, 2) + 1;
   const value = checkTable(args, 1).getNumber(index);
   return value === undefined ? NO_RESULTS : [index, value];

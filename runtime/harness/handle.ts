@@ -5,7 +5,7 @@ import { Userdata } from "../../lua/index.js";
 import type { Membrane } from "./membrane.js";
 
 /** Reading this from a handle gives its `Origin`. */
-export const ORIGIN = Symbol("origin");
+const ORIGIN = Symbol("origin");
 const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 /** What stands for an entity where it is printed or compared. All of it would be the whole game. */
 const ENTITY_KEYS = ["GUID", "prefab"];

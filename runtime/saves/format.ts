@@ -6,7 +6,7 @@ import { writeAtomically } from "../files/atomic.js";
 import { type Limits, MEGABYTE } from "../limits.js";
 import { isSaved, type Saved } from "./values.js";
 
-export const SAVE_VERSION = 1;
+const SAVE_VERSION = 1;
 const FORMAT = "postern-save";
 const OPENING = `{"format":"${FORMAT}"`;
 

@@ -12,7 +12,7 @@ import { fileOf, type Source } from "./source.js";
 import { namedEntries, type Values } from "./values.js";
 
 /** What `Class` puts in every class's table, and the constructor, which is documented as a call of the class. */
-export const CLASS_MACHINERY = new Set("_base _ctor __index __newindex is_a is_class is_instance".split(" "));
+const CLASS_MACHINERY = new Set("_base _ctor __index __newindex is_a is_class is_instance".split(" "));
 
 /** Abstract classes that have a page all the same, so that what they declare is listed once. */
 const SHARED_BASES: (string | undefined)[] = ["Component", "NetVariable"];

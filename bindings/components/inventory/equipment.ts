@@ -2,7 +2,8 @@ import { entries, get, set, truthy } from "../../../lua/index.js";
 import type { Entity } from "../../core/entityscript.js";
 import type { Nothing, Value } from "../../types.js";
 import { rememberPlace } from "../items/holder.js";
-import { foreign, need } from "../items/lookup.js";
+import { need } from "../items/lookup.js";
+import { others } from "../shared/others.js";
 import { InventoryStorage } from "./storage.js";
 
 /** The part of an inventory that puts equipment on and takes it off. */
@@ -57,7 +58,7 @@ export abstract class InventoryEquipment extends InventoryStorage {
       inst.PushEvent("setoverflow", { overflow: piece });
     this.noteLoad(slot, piece);
     inst.PushEvent("equip", { item: piece, eslot: slot, no_animation: noAnimation });
-    foreign(piece).setbonus?.UpdateSetBonus(this, true);
+    others(piece).setbonus?.UpdateSetBonus(this, true);
     return true;
   }
 
@@ -73,7 +74,7 @@ export abstract class InventoryEquipment extends InventoryStorage {
     if (item) this.noteLoad(slot, undefined);
     set(this.equipslots, slot, undefined);
     this.inst.PushEvent("unequip", { item, eslot: slot, slip });
-    if (item) foreign(item).setbonus?.UpdateSetBonus(this, false);
+    if (item) others(item).setbonus?.UpdateSetBonus(this, false);
     return item;
   }
 
@@ -120,7 +121,7 @@ export abstract class InventoryEquipment extends InventoryStorage {
   private noteLoad(slot: string, item: Entity | undefined): void {
     const { BODY, HANDS } = this.G.EQUIPSLOTS;
     if (slot === BODY) this.heavylifting = item?.HasTag("heavy") ?? false;
-    else if (slot === HANDS) this.floaterheld = item && foreign(item).playerfloater && true;
+    else if (slot === HANDS) this.floaterheld = item && others(item).playerfloater && true;
   }
 
   /** Remembers where an item is equipped from, so that it can go back there. */

@@ -5,8 +5,9 @@ import { equipSlotNames } from "../../modules/equipslotutil.js";
 import type { SourceModifierList } from "../../modules/sourcemodifierlist.js";
 import type { Nothing } from "../../types.js";
 import type { Armor } from "../armor.js";
-import { foreign, need } from "../items/lookup.js";
+import { need } from "../items/lookup.js";
 import { eachItem } from "../items/stacks.js";
+import { others } from "../shared/others.js";
 import { InventorySearch } from "./search.js";
 
 /** Damage that armour's absorption does not touch, such as planar damage, by type. */
@@ -85,7 +86,7 @@ export abstract class InventoryProtection extends InventorySearch {
     const absorptions = new Map<Armor, number>();
     let scale = 1;
     for (const item of equipSlotNames(this.game).flatMap((slot) => get(this.equipslots, slot) ?? [])) {
-      const { resistance, damagetyperesist } = foreign(item);
+      const { resistance, damagetyperesist } = others(item);
       if (resistance?.HasResistance(attacker, weapon) && resistance.ShouldResistDamage()) {
         resistance.ResistDamage(damage, attacker);
         return [0, undefined];

@@ -2,7 +2,8 @@ import { Component } from "../../core/component.js";
 import type { Entity } from "../../core/entityscript.js";
 import type { Value } from "../../types.js";
 import type { InventoryItemMoisture } from "../inventoryitemmoisture.js";
-import { foreign, need, needReplica } from "./lookup.js";
+import { others } from "../shared/others.js";
+import { need, needReplica } from "./lookup.js";
 
 /** The part of an inventory item that stands for its `inventoryitemmoisture`, which a waterproof item lacks. */
 export abstract class ItemWetness extends Component {
@@ -43,7 +44,7 @@ export abstract class ItemWetness extends Component {
 
   /** Takes on the world's wetness, unless `target` is immune to rain. */
   InheritWorldWetnessAtTarget(target: Entity): void {
-    if (!foreign(target).rainimmunity) this.inheritFromWorld();
+    if (!others(target).rainimmunity) this.inheritFromWorld();
   }
 
   /** Averages its stack's moisture with that of `count` of `item`. */

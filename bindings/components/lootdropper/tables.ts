@@ -1,7 +1,7 @@
-import { entries, get, insert, items, type List, truthy } from "../../../lua/index.js";
+import { get, insert, items, type List, truthy } from "../../../lua/index.js";
 import { Component } from "../../core/component.js";
 import type { Entity } from "../../core/entityscript.js";
-import { numeric } from "../../lua-values.js";
+import { numeric, dictValues } from "../../lua-values.js";
 import { random } from "../../random.js";
 import type { Value } from "../../types.js";
 import { comparable } from "../shared/living.js";
@@ -93,7 +93,7 @@ export abstract class LootTables extends Component {
   PickRandomLoot(): string | void {
     const table = this.GetRandomLootTable();
     if (!table) return;
-    const choices = valuesOf(table);
+    const choices = dictValues(table ?? []);
     let roll = random(this.game) * choices.reduce((total, { weight }) => total + weight, 0);
     return choices.find(({ weight }) => (roll -= weight) <= 0)?.prefab;
   }
@@ -148,7 +148,7 @@ export abstract class LootTables extends Component {
   /** Every prefab that it might drop, as keys. */
   GetAllPossibleLoot(setUp?: Value): Record<string, true> {
     if (truthy(setUp)) this.lootsetupfn?.(this);
-    const drawn = [...valuesOf(this.randomhauntedloot), ...valuesOf(this.randomloot), ...this.chances()];
+    const drawn = [...dictValues(this.randomhauntedloot ?? []), ...dictValues(this.randomloot ?? []), ...this.chances()];
     const all = [...drawn.map(({ prefab }) => prefab), ...this.certainties(), this.feastLoot()?.special];
     return Object.fromEntries(all.flatMap((prefab) => (prefab === undefined ? [] : [[prefab, true]])));
   }
@@ -177,7 +177,7 @@ export abstract class LootTables extends Component {
   private chances(): Chance[] {
     const shared = items(get(this.G.LootTables, this.chanceloottable) ?? []);
     return [
-      ...valuesOf(this.chanceloot),
+      ...dictValues(this.chanceloot ?? []),
       ...shared.map((row) => ({ prefab: get(row, 1), chance: get(row, 2) }) as Chance),
     ];
   }
@@ -194,11 +194,8 @@ export abstract class LootTables extends Component {
   }
 
   private certainties(): string[] {
-    const consolation = this.consoles() ? valuesOf(this.ifnotchanceloot) : [];
+    const consolation = this.consoles() ? dictValues(this.ifnotchanceloot ?? []) : [];
     return [...consolation.map(({ prefab }) => prefab), ...items(this.loot ?? [])];
   }
 }
 
-function valuesOf<T>(list: List<T> | undefined): T[] {
-  return entries(list ?? []).map(([, value]) => value);
-}

@@ -4,7 +4,7 @@ import type { Entity } from "../../core/entityscript.js";
 import { clamp } from "../../lua-values.js";
 import type { SourceModifierList } from "../../modules/sourcemodifierlist.js";
 import type { Value } from "../../types.js";
-import { foreign } from "../items/lookup.js";
+import { others } from "../shared/others.js";
 
 /** The part of `moisture` that works out how fast it soaks and dries, in points a second. */
 export abstract class MoistureRates extends Component {
@@ -50,7 +50,7 @@ export abstract class MoistureRates extends Component {
 
   /** How fast it would soak if it were raining. */
   _GetMoistureRateAssumingRain(): number {
-    const { rainimmunity, sheltered } = foreign(this.inst);
+    const { rainimmunity, sheltered } = others(this.inst);
     const through = 1 - (sheltered?.sheltered ? sheltered.waterproofness : 0) - this.proofing();
     if (rainimmunity || through <= 0) return 0;
     const strength = 1 - Math.cos((this.G.TheWorld.state.precipitationrate * Math.PI) / 2);
@@ -98,7 +98,7 @@ export abstract class MoistureRates extends Component {
   /** How fast the bed that it sleeps in dries it, if there is one that does. */
   GetSleepingBagDryingRate(): number | undefined {
     const bed = get(this.inst, "sleepingbag") as Entity | undefined;
-    const rate = bed && foreign(bed).sleepingbag?.dryingrate;
+    const rate = bed && others(bed).sleepingbag?.dryingrate;
     return rate === undefined ? undefined : Math.max(rate, 0);
   }
 

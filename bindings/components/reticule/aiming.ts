@@ -4,7 +4,7 @@ import type { Script } from "../../base.js";
 import { Component } from "../../core/component.js";
 import type { Entity } from "../../core/entityscript.js";
 import type { Vector3 } from "../../core/vector3.js";
-import { lerp } from "../../lua-values.js";
+import { lerp, rotated } from "../../lua-values.js";
 import type { Value } from "../../types.js";
 
 /** A `Vector3`, or a `DynamicPosition`, which alone has the further members. */
@@ -36,8 +36,7 @@ export function ride(effect: Entity, platform: Entity): void {
 type Pair = [x: number, z: number];
 
 function turned([x, z]: Pair, degrees: number): Pair {
-  const angle = (degrees * Math.PI) / 180;
-  return [x * Math.cos(angle) - z * Math.sin(angle), x * Math.sin(angle) + z * Math.cos(angle)];
+  return rotated(x, z, (degrees * Math.PI) / 180);
 }
 
 const USUAL_RANGE = 8;

@@ -1,6 +1,6 @@
 import { type Dict, entries, get, isEmpty, items, set, truthy } from "../../../lua/index.js";
 import type { Entity } from "../../core/entityscript.js";
-import { numeric, or } from "../../lua-values.js";
+import { numeric, or, dictKeys } from "../../lua-values.js";
 import { anyList, type SourceModifierList } from "../shared/modifiers.js";
 import type { Value } from "../../types.js";
 import { others } from "../shared/others.js";
@@ -169,7 +169,7 @@ export abstract class SanityRate extends SanityMind {
     if (!all) return [];
     for (const [tag, sources] of entries(all)) if (!sources.Get()) set(all, tag, undefined);
     if (isEmpty(all)) this.sanity_aura_immunities = undefined;
-    return entries(all).map(([tag]) => tag);
+    return dictKeys(all);
   }
 
   private scaleOf(rate: number): number {

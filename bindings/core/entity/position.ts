@@ -1,5 +1,5 @@
 import { Failure, truthy } from "../../../lua/index.js";
-import { numeric } from "../../lua-values.js";
+import { DEGREE, numeric } from "../../lua-values.js";
 import type { Entity } from "../entityscript.js";
 import { callGlobal } from "../raw.js";
 import type { Coordinates, Vector3 } from "../vector3.js";
@@ -51,7 +51,7 @@ export abstract class EntityPosition extends EntityLifecycle {
     if (!truthy(force) && this.sg?.HasStateTag("busy")) return;
     const [x, , z] = this.Transform.GetWorldPosition();
     if (x === point.x && z === point.z) return;
-    this.Transform.SetRotation(Math.atan2(z - point.z, point.x - x) / (Math.PI / 180) + 180);
+    this.Transform.SetRotation(Math.atan2(z - point.z, point.x - x) / DEGREE + 180);
   }
 
   /** The point `distance` from `target`, on this entity's side of it. */

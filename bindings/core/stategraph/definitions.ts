@@ -1,18 +1,7 @@
 // What a stategraph file is made of. In TypeScript: `G.State({ name, timeline: [G.FrameEvent(3, (inst) => …)] })`.
-import {
-  badArgument,
-  type Dict,
-  entries,
-  Failure,
-  get,
-  invoke,
-  isTable,
-  items,
-  type List,
-  set,
-  truthy,
-} from "../../../lua/index.js";
+import { badArgument, type Dict, Failure, get, invoke, isTable, items, type List, set, truthy } from "../../../lua/index.js";
 import { Script } from "../../base.js";
+import { dictValues } from "../../lua-values.js";
 import type { Value } from "../../types.js";
 import type { Action } from "../../actions/action.js";
 import type { BufferedAction } from "../../actions/buffered-action.js";
@@ -56,10 +45,6 @@ function checked<T>(values: T[], type: object, name: string): T[] {
     isTable(value) && truthy(get(value, "is_a")) && truthy(invoke(value, "is_a", type)[0]);
   if (!values.every(isOne)) throw new Failure(`a stategraph's list holds something that is no ${name}`);
   return values;
-}
-
-function valuesOf<T>(list: List<T> | undefined): T[] {
-  return list === undefined ? [] : entries(list).map(([, value]) => value);
 }
 
 function keyed<K, T>(values: T[], keyOf: (value: T) => K): Dict<K, T> {
@@ -150,7 +135,7 @@ export class State extends Script {
       for (const name of items(options.server_states)) set(this.server_states, callGlobal(game, "hash", name)[0], true);
       this.forward_server_states = options.forward_server_states;
     } else this.no_predict_fastforward = options.no_predict_fastforward;
-    this.events = keyed(checked(valuesOf(options.events), G.EventHandler, "EventHandler"), ({ name }) => name);
+    this.events = keyed(checked(dictValues(options.events ?? []), G.EventHandler, "EventHandler"), ({ name }) => name);
     this.timeline = checked(items(options.timeline ?? []), G.TimeEvent, "TimeEvent");
     // Lua's own sort, which is not stable, decides the order of events at the same time.
     const sort = get(game.realm.toJs(game.vm.globals.get("table")) as object, "sort");
@@ -198,7 +183,7 @@ export class StateGraph extends Script {
       own: List<T> | undefined,
       hook: string,
       type: "ActionHandler" | "EventHandler" | "State",
-    ): T[] => checked([...valuesOf(own), ...postInitData<T>(game, hook, name)], G[type], type);
+    ): T[] => checked([...dictValues(own ?? []), ...postInitData<T>(game, hook, name)], G[type], type);
     this.defline = definitionLine(this);
     this.name = name;
     this.defaultstate = defaultstate;

@@ -2,6 +2,7 @@ import { type Dict, entries, get, items, type List, len, rawTable, set, truthy }
 import { isPlayerState } from "../../actions/facts.js";
 import { Script } from "../../base.js";
 import { or, tostring } from "../../lua-values.js";
+import { random } from "../../random.js";
 import type { Data, Value } from "../../types.js";
 import { spread, type Tags } from "../entity/tags.js";
 import type { Actor, State, StateGraph } from "./definitions.js";
@@ -52,21 +53,8 @@ export abstract class StateKeeping extends Script {
     if (state === undefined) this.$realm.demand(rawTable(this.sg.states), name);
     if (!truthy(state)) return this.game.host.log(`${tostring(inst)} has no state ${tostring(name)} to go to`);
     this.currentstate?.onexit?.(inst, name);
-
-    this.statemem = {};
-    this.lasttags = this.tags;
-    this.tags = {};
-    const { tags, currentstate: previous } = this;
-    for (const [tag] of entries(state.tags ?? {})) set(tags, tag, true);
-    if (this.sharesTags()) for (const tag of SHARED_TAGS) inst[get(tags, tag) ? "AddTag" : "RemoveTag"](tag);
-    if (G.TheWorld.ismastersim) this.no_predict_fastforward = state.no_predict_fastforward;
-    else this.server_states = (previous?.forward_server_states && previous.server_states) || state.server_states;
-    this.timeout = undefined;
-    this.laststate = previous;
-    this.currentstate = state;
-    this.timeinstate = 0;
-    this.timelineindex = state.timeline === undefined ? undefined : 1;
-
+    this.takeTagsOf(state);
+    this.switchTo(state);
     state.onenter?.(inst, params);
     inst.PushEvent("newstate", { statename: name });
     this.lasttags = undefined;
@@ -119,8 +107,7 @@ export abstract class StateKeeping extends Script {
 
   /** Plays one of a list of animations, picked at random. */
   PlayRandomAnim(animations: List<string>, loop?: boolean): void {
-    const math = this.$realm.toJs(this.game.vm.globals.get("math")) as { random(): number };
-    this.inst.AnimState.PlayAnimation(items(animations)[Math.floor(math.random() * len(animations))], loop);
+    this.inst.AnimState.PlayAnimation(items(animations)[Math.floor(random(this.game) * len(animations))], loop);
   }
 
   /** Catches up with the clock, and gives the seconds until it next needs to: 0 for every tick, and nil for never. */
@@ -152,6 +139,28 @@ export abstract class StateKeeping extends Script {
       if (this.currentstate !== state || this.timeinstate < reached) return void this.Update();
     }
     state.onupdate?.(inst, dt);
+  }
+
+  /** Replaces the state tags, and mirrors on the entity those that clients need. */
+  protected takeTagsOf(state: State): void {
+    this.lasttags = this.tags;
+    this.tags = {};
+    const { tags, inst } = this;
+    for (const [tag] of entries(state.tags ?? {})) set(tags, tag, true);
+    if (this.sharesTags()) for (const tag of SHARED_TAGS) inst[get(tags, tag) ? "AddTag" : "RemoveTag"](tag);
+  }
+
+  /** Makes `state` the current one, with a fresh memory and its clocks at the start. */
+  protected switchTo(state: State): void {
+    const left = (this.laststate = this.currentstate) as State | undefined;
+    this.currentstate = state;
+    this.statemem = {};
+    this.timeinstate = 0;
+    this.timelineindex = state.timeline === undefined ? undefined : 1;
+    this.timeout = undefined;
+    // What movement prediction needs differs by side.
+    if (this.G.TheWorld.ismastersim) this.no_predict_fastforward = state.no_predict_fastforward;
+    else this.server_states = (left?.forward_server_states && left.server_states) || state.server_states;
   }
 
   protected nextTimeEvent(): { time: number; fn(inst: Actor): unknown } | undefined {

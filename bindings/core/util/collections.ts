@@ -11,7 +11,7 @@ import {
   type List,
 } from "../../../lua/index.js";
 import { LuaTable, type LuaValue, rawTable, remove, set, truthy } from "../../../lua/index.js";
-import { modulo, numeric, or } from "../../lua-values.js";
+import { modulo, numeric, or, dictKeys } from "../../lua-values.js";
 import type { Value } from "../../types.js";
 import { Helpers, untilNil } from "./helpers.js";
 
@@ -70,7 +70,7 @@ export class Collections extends Helpers {
 
   /** A sorted list of a table's keys. @lua */
   sortedKeys(table: object): List<Value> {
-    return this.sorted(entries(table).map(([key]) => key));
+    return this.sorted(dictKeys(table));
   }
 
   /** Appends the items of `lists` to `target`, and returns it. */

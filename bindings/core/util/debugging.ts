@@ -1,5 +1,5 @@
 import { entries, get, isTable, items, type List, luaType, truthy } from "../../../lua/index.js";
-import { tostring } from "../../lua-values.js";
+import { dictKeys, tostring } from "../../lua-values.js";
 import type { Callback, Value } from "../../types.js";
 import { Helpers } from "./helpers.js";
 
@@ -25,7 +25,7 @@ export class Debugging extends Helpers {
   dumptable(value: Value, indent: number = 1, depth: number = 5, visited?: object, quiet?: boolean): void {
     if (typeof value === "string") return this.print(value);
     if (!truthy(value)) return truthy(quiet) ? undefined : this.print("nil");
-    const seen = new Set(visited === undefined ? [] : entries(visited).map(([table]) => table));
+    const seen = new Set(visited === undefined ? [] : dictKeys(visited));
     if (!truthy(quiet) && visited === undefined && entries(value as object).length === 0) {
       this.print(`${"\t".repeat(Math.max(indent, 0))}(empty)`);
     }
@@ -104,7 +104,7 @@ export class Debugging extends Helpers {
     const margin = "\t".repeat(indent);
     if (seen.has(table)) return this.print(`${margin}(Already visited`, table, "-- skipping.)");
     seen.add(table);
-    const keys = entries(table).map(([key]) => key);
+    const keys = dictKeys(table);
     for (const key of items(this.sorted(keys, byTypeThenValue))) {
       const value = get(table, key);
       const opens = isTable(value) && depth > 0;

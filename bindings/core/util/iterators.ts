@@ -1,5 +1,5 @@
-import { entries, get, items, len, type List, luaType, truthy } from "../../../lua/index.js";
-import { or, tostring } from "../../lua-values.js";
+import { get, items, len, type List, luaType, truthy } from "../../../lua/index.js";
+import { or, dictKeys, tostring } from "../../lua-values.js";
 import type { Callback, Value } from "../../types.js";
 import { Helpers } from "./helpers.js";
 
@@ -20,7 +20,7 @@ export class Iterators extends Helpers {
 
   /** Like `pairs`, in the byte order of the keys. @lua */
   orderedPairs(table: object): [next: Callback, table: object, start: undefined] {
-    const keys = items(this.sorted(keysOf(table), this.index(this.G, "stringidsorter")));
+    const keys = items(this.sorted(dictKeys(table), this.index(this.G, "stringidsorter")));
     const following = new Map(keys.map((key, i) => [keys[i - 1], key]));
     const next = (_: Value, previous: Value): Value[] => {
       const key = following.get(previous);
@@ -31,7 +31,7 @@ export class Iterators extends Helpers {
 
   /** Visits a table in the order of its keys, giving a count, the key and the value. @lua */
   sorted_pairs(table: object, comparison?: Callback): [next: Callback, state: object] {
-    const keys = this.sorted(keysOf(table), comparison ?? byNumberOrText);
+    const keys = this.sorted(dictKeys(table), comparison ?? byNumberOrText);
     const next = (_: Value, count = 0): Value[] => {
       const key = get(keys, count + 1);
       return key === undefined ? [] : [count + 1, key, get(table, key)];
@@ -65,6 +65,3 @@ export class Iterators extends Helpers {
   }
 }
 
-function keysOf(table: object): Value[] {
-  return entries(table).map(([key]) => key);
-}

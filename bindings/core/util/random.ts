@@ -1,5 +1,5 @@
 import { type Dict, entries, get, len, type List, remove, set } from "../../../lua/index.js";
-import { numeric } from "../../lua-values.js";
+import { numeric, dictKeys } from "../../lua-values.js";
 import type { Value } from "../../types.js";
 import { Helpers } from "./helpers.js";
 
@@ -76,7 +76,7 @@ export class Chances extends Helpers {
 
   /** A table's keys, as a shuffled list. @lua */
   shuffledKeys(table: object): List<Value> {
-    return this.shuffleArray(this.list(entries(table).map(([key]) => key)));
+    return this.shuffleArray(this.list(dictKeys(table)));
   }
 
   /** `current` plus a random part of `delta`, which is smaller the larger `current` is. */

@@ -1,4 +1,5 @@
 import { type Dict, entries, get, invoke, isEmpty, items, type List, set, truthy } from "../../../lua/index.js";
+import { dictKeys } from "../../lua-values.js";
 import type { Data, Value } from "../../types.js";
 import { Helpers } from "./helpers.js";
 
@@ -97,7 +98,7 @@ export class WorldSettings extends Helpers {
   /** Whether any of the lunar new year's events is on. */
   IsAny_YearOfThe_EventActive(): boolean {
     const { WORLD_SPECIAL_EVENT, WORLD_EXTRA_EVENTS, IS_YEAR_OF_THE_SPECIAL_EVENTS } = this.G;
-    const events = [WORLD_SPECIAL_EVENT, ...entries(WORLD_EXTRA_EVENTS as object).map(([event]) => event)];
+    const events = [WORLD_SPECIAL_EVENT, ...dictKeys(WORLD_EXTRA_EVENTS as object)];
     return events.some((event) => truthy(get(IS_YEAR_OF_THE_SPECIAL_EVENTS as object, event)));
   }
 

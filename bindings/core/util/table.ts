@@ -13,6 +13,7 @@ import {
 } from "../../../lua/index.js";
 import type { LuaTable } from "../../../lua/index.js";
 import type { GameContext } from "../../context.js";
+import { dictKeys } from "../../lua-values.js";
 import type { Value } from "../../types.js";
 import { Helpers, text, untilNil } from "./helpers.js";
 
@@ -34,7 +35,7 @@ export class TableHelpers extends Helpers {
 
   /** A list of the table's keys. @lua */
   getkeys(table: object): List<Value> {
-    return this.list(entries(table).map(([key]) => key));
+    return this.list(dictKeys(table));
   }
 
   /** A new list with the items in the opposite order. @lua */

@@ -1,13 +1,8 @@
-import { lerp, numeric } from "../../lua-values.js";
+import { lerp, numeric, rotated } from "../../lua-values.js";
 import { Helpers } from "./helpers.js";
 
 type Pair = [x: number, z: number];
 type Triple = [x: number, y: number, z: number];
-
-function turned(x: number, z: number, radians: number): Pair {
-  const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
-  return [x * cos - z * sin, x * sin + z * cos];
-}
 
 /** Vectors on the ground, given as two numbers. */
 export class PlaneVectors extends Helpers {
@@ -87,7 +82,7 @@ export class PlaneVectors extends Helpers {
   /** The unit vector `t` of the shorter way round from the first direction to the second. */
   VecUtil_Slerp(x1: number, z1: number, x2: number, z2: number, t: number): [x: number, z: number] {
     const from = this.VecUtil_GetAngleInRads(x1, z1);
-    return turned(1, 0, from + t * this.G.ReduceAngleRad(this.VecUtil_GetAngleInRads(x2, z2) - from));
+    return rotated(1, 0, from + t * this.G.ReduceAngleRad(this.VecUtil_GetAngleInRads(x2, z2) - from));
   }
 
   /** The second point, turned about the first. */
@@ -97,7 +92,7 @@ export class PlaneVectors extends Helpers {
 
   /** The vector, turned. */
   VecUtil_RotateDir(x: number, z: number, radians: number): [x: number, z: number] {
-    return turned(numeric(x, "x"), numeric(z, "z"), numeric(radians, "theta"));
+    return rotated(numeric(x, "x"), numeric(z, "z"), numeric(radians, "theta"));
   }
 }
 

@@ -12,7 +12,7 @@ const RETRIES = 4;
 const isServer = (mode?: number): boolean => mode === MODES.dedicated || mode === MODES.host;
 
 /** Notes on a record why it could not be replaced. */
-export function markFailed(record: Progression | Quests, code: string, problem?: string): void {
+function markFailed(record: Progression | Quests, code: string, problem?: string): void {
   Object.assign(record, { error_code: code, error_msg: problem });
 }
 

@@ -38,24 +38,24 @@ export const [FROZEN, NEUTRAL, HOT] = [1, 3, 5];
 const HEATS = [-10, 10, 25, 40, 60];
 
 /** The band of a temperature. Its edges are 10 and 30 degrees either side of the air's. */
-export function bandOf(degrees: number, air: number): number {
+function bandOf(degrees: number, air: number): number {
   if (degrees > air + 10) return degrees > air + 30 ? HOT : 4;
   return degrees > air - 10 ? NEUTRAL : degrees > air - 30 ? 2 : FROZEN;
 }
 
 /** The heat that it gives off. Asking also sets which way its heater works. */
-export function emittedHeat(inst: Entity): number {
+function emittedHeat(inst: Entity): number {
   const band = bandOf(need(inst, "temperature").GetCurrent(), inst.G.GetLocalTemperature(inst));
   need(inst, "heater").SetThermics(band > NEUTRAL, band < NEUTRAL);
   return HEATS[band - 1];
 }
 
-export function saveExtremes({ highTemp, lowTemp }: HeatStore, data: Extremes): void {
+function saveExtremes({ highTemp, lowTemp }: HeatStore, data: Extremes): void {
   if (highTemp !== undefined) data.highTemp = Math.ceil(highTemp);
   else if (lowTemp !== undefined) data.lowTemp = Math.floor(lowTemp);
 }
 
-export function loadExtremes(inst: HeatStore, data?: Extremes): void {
+function loadExtremes(inst: HeatStore, data?: Extremes): void {
   if (data?.highTemp !== undefined) record(inst, data.highTemp, undefined);
   else if (data?.lowTemp !== undefined) record(inst, undefined, data.lowTemp);
 }

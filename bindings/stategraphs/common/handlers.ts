@@ -1,6 +1,7 @@
 import { truthy } from "../../../lua/index.js";
 import { holds, part } from "../../actions/parts.js";
 import { Functions } from "../../base.js";
+import { hasDied } from "../../components/shared/living.js";
 import type { Actor, EventHandler, TimeEvent } from "../../core/stategraph.js";
 import type { Data, Value } from "../../types.js";
 import { inState, type Step, whenDone } from "../specs.js";
@@ -16,9 +17,8 @@ type Stunnable = Actor & {
   _hitreact_skip_cooldown_fn?: SkipTest;
 };
 
-const isDead = (inst: Actor): boolean => holds(inst, "health", "IsDead");
 /** Whether it has health, and some left. */
-const isAlive = (inst: Actor): boolean => part(inst, "health") !== undefined && !isDead(inst);
+const isAlive = (inst: Actor): boolean => part(inst, "health") !== undefined && !hasDied(inst);
 
 /** Goes to sleep if that is due, and otherwise takes the step. */
 function unlessSleepy(next: string | Step | undefined, canSleep: (inst: Actor) => boolean = () => true): Step {
@@ -39,7 +39,7 @@ export class CommonHandlers extends Functions {
   OnSleep(): EventHandler {
     return this.leadTo(
       "gotosleep",
-      (inst) => !isDead(inst) && !inState(inst, "electrocute") && (inState(inst, "sleeping") ? "sleeping" : "sleep"),
+      (inst) => !hasDied(inst) && !inState(inst, "electrocute") && (inState(inst, "sleeping") ? "sleeping" : "sleep"),
     );
   }
 
@@ -47,7 +47,7 @@ export class CommonHandlers extends Functions {
   OnSleepEx(): EventHandler {
     return this.leadTo("gotosleep", (inst) => {
       inst.sg.mem.sleeping = true;
-      return !isDead(inst) && !inState(inst, "nosleep", "sleeping") && "sleep";
+      return !hasDied(inst) && !inState(inst, "nosleep", "sleeping") && "sleep";
     });
   }
 
@@ -55,7 +55,7 @@ export class CommonHandlers extends Functions {
   OnWakeEx(): EventHandler {
     return this.leadTo("onwakeup", (inst) => {
       inst.sg.mem.sleeping = false;
-      if (!inState(inst, "sleeping") || inState(inst, "nowake") || isDead(inst)) return false;
+      if (!inState(inst, "sleeping") || inState(inst, "nowake") || hasDied(inst)) return false;
       inst.sg.statemem.continuesleeping = true;
       return "wake";
     });
@@ -75,7 +75,7 @@ export class CommonHandlers extends Functions {
   OnNoSleepTimeEvent(time: number, fn?: Step): TimeEvent {
     return this.G.TimeEvent(
       time,
-      unlessSleepy(fn, (inst) => !isDead(inst)),
+      unlessSleepy(fn, (inst) => !hasDied(inst)),
     );
   }
 
@@ -91,7 +91,7 @@ export class CommonHandlers extends Functions {
 
   /** Like `OnFreeze`, also for something with no health. */
   OnFreezeEx(): EventHandler {
-    return this.leadTo("freeze", (inst) => !isDead(inst) && "frozen");
+    return this.leadTo("freeze", (inst) => !hasDied(inst) && "frozen");
   }
 
   /** Goes to `attack` on `doattack`, unless it is busy with anything but a hit. */
@@ -136,7 +136,7 @@ export class CommonHandlers extends Functions {
   OnHop(): EventHandler {
     return this.leadTo(
       "onhop",
-      (inst) => !isDead(inst) && inState(inst, "moving", "idle") && !inState(inst, "jumping") && "hop_pre",
+      (inst) => !hasDied(inst) && inState(inst, "moving", "idle") && !inState(inst, "jumping") && "hop_pre",
     );
   }
 
@@ -144,7 +144,7 @@ export class CommonHandlers extends Functions {
   OnSink(): EventHandler {
     return this.leadTo(
       "onsink",
-      (inst) => !isDead(inst) && !inState(inst, "drowning") && holds(inst, "drownable", "ShouldDrown") && "sink",
+      (inst) => !hasDied(inst) && !inState(inst, "drowning") && holds(inst, "drownable", "ShouldDrown") && "sink",
     );
   }
 
@@ -152,13 +152,13 @@ export class CommonHandlers extends Functions {
   OnFallInVoid(): EventHandler {
     return this.leadTo(
       "onfallinvoid",
-      (inst) => !isDead(inst) && holds(inst, "drownable", "ShouldFallInVoid") && "abyss_fall",
+      (inst) => !hasDied(inst) && holds(inst, "drownable", "ShouldFallInVoid") && "abyss_fall",
     );
   }
 
   /** Goes to `electrocute` on `electrocute`. */
   OnElectrocute(): EventHandler {
-    return this.leadTo("electrocute", (inst) => !isDead(inst) && "electrocute");
+    return this.leadTo("electrocute", (inst) => !hasDied(inst) && "electrocute");
   }
 
   /** Whether it was stunned too lately to be stunned again. */

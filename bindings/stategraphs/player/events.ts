@@ -1,11 +1,12 @@
 // The events that a player's graph handles in any state.
 import { entries, get, truthy } from "../../../lua/index.js";
 import { ask, field, holds, part } from "../../actions/parts.js";
+import { hasDied } from "../../components/shared/living.js";
 import type { Entity } from "../../core/entityscript.js";
 import type { Player } from "../../prefabs/player/types.js";
 import type { Data } from "../../types.js";
 import { type EventSpecs, inState } from "../specs.js";
-import { isDead, isHeavyLifting, soundHurt } from "./steps.js";
+import { isHeavyLifting, soundHurt } from "./steps.js";
 import { wake } from "./suffering.js";
 
 /** Starts and stops running, as the locomotor wants. */
@@ -46,7 +47,7 @@ function specialHit(inst: Player, attacker: Entity | undefined, stimuli: unknown
 
 function attacked(inst: Player, data: Data): void {
   const { attacker, weapon } = data as { attacker?: Entity; weapon?: Entity };
-  if (isDead(inst) || inState(inst, "drowning", "falling", "devoured", "suspended")) return;
+  if (hasDied(inst) || inState(inst, "drowning", "falling", "devoured", "suspended")) return;
   if (weapon?.HasTag("tranquilizer") && inState(inst, "knockout")) return;
   if (inState(inst, "transform", "dismounting", "sleeping", "nointerrupt")) {
     soundHurt(inst);
@@ -82,8 +83,8 @@ function changeEquipment(inst: Player, data: Data, on: boolean): void {
 export const playerEvents: EventSpecs<Player> = {
   locomote,
   attacked,
-  consumehealthcost: (inst) => void (isDead(inst) || inState(inst, "nocraftinginterrupt") || inst.sg.GoToState("hit")),
-  blocked: (inst) => void (!isDead(inst) && inState(inst, "shell") && inst.sg.GoToState("shell_hit")),
+  consumehealthcost: (inst) => void (hasDied(inst) || inState(inst, "nocraftinginterrupt") || inst.sg.GoToState("hit")),
+  blocked: (inst) => void (!hasDied(inst) && inState(inst, "shell") && inst.sg.GoToState("shell_hit")),
   equip: (inst, data) => changeEquipment(inst, data, true),
   unequip: (inst, data) => changeEquipment(inst, data, false),
   death: (inst, data) => void (inState(inst, "dead") || inst.sg.GoToState("death", data)),
@@ -109,7 +110,7 @@ export const playerEvents: EventSpecs<Player> = {
     else if (!inState(inst, "sleeping", "waking", "drowning", "falling", "jumping")) inst.sg.GoToState("knockout");
   },
   knockback: (inst, data) =>
-    void (isDead(inst) || inst.sg.GoToState(truthy(data.forcelanded) ? "knockbacklanded" : "knockback", data)),
-  freeze: (inst) => void (isDead(inst) || inst.sg.GoToState("frozen")),
-  wonteatfood: (inst) => void (isDead(inst) || inst.sg.GoToState("refuseeat")),
+    void (hasDied(inst) || inst.sg.GoToState(truthy(data.forcelanded) ? "knockbacklanded" : "knockback", data)),
+  freeze: (inst) => void (hasDied(inst) || inst.sg.GoToState("frozen")),
+  wonteatfood: (inst) => void (hasDied(inst) || inst.sg.GoToState("refuseeat")),
 };

@@ -4,10 +4,11 @@ import type { BufferedAction } from "../../actions/buffered-action.js";
 import { mealFor } from "../../actions/food-actions.js";
 import { tossedItem } from "../../actions/item-actions.js";
 import { field, holds, part } from "../../actions/parts.js";
+import { hasDied } from "../../components/shared/living.js";
 import type { Entity } from "../../core/entityscript.js";
 import type { Player } from "../../prefabs/player/types.js";
 import { type HandlerSpecs, inState } from "../specs.js";
-import { isDead, isHeavyLifting } from "./steps.js";
+import { isHeavyLifting } from "./steps.js";
 
 type Choice = (inst: Player, act: BufferedAction) => string | undefined;
 
@@ -97,7 +98,7 @@ export const sharedHandlers: HandlerSpecs<Player> = {
   },
   ATTACK(inst, act) {
     inst.sg.mem.localchainattack = !truthy(act.forced) || undefined;
-    if ((inState(inst, "attack") && act.target === inst.sg.statemem.attacktarget) || isDead(inst)) return undefined;
+    if ((inState(inst, "attack") && act.target === inst.sg.statemem.attacktarget) || hasDied(inst)) return undefined;
     return stateByTag(inst.replica.combat?.GetWeapon(), WEAPON_STATES) ?? "attack";
   },
   EAT(inst, act) {

@@ -30,7 +30,6 @@ export function timeout(inst: Player, frames: number): void {
   inst.sg.SetTimeout(frames * inst.G.FRAMES);
 }
 
-export const isDead = (inst: Player): boolean => holds(inst, "health", "IsDead");
 export const isHeavyLifting = (inst: Player): boolean => holds(inst, "inventory", "IsHeavyLifting");
 
 /** Lets go of a heavy load. */

@@ -1,6 +1,7 @@
-import { type Dict, entries, get, set, truthy } from "../../../lua/index.js";
+import { type Dict, get, set, truthy } from "../../../lua/index.js";
 import { Script } from "../../base.js";
 import type { Entity } from "../../core/entityscript.js";
+import { dictKeys } from "../../lua-values.js";
 import type { Callback, Value } from "../../types.js";
 import type { Widget } from "../widget.js";
 
@@ -24,7 +25,7 @@ export abstract class WidgetTree extends Script {
   declare callbacks: Dict<string, Callback>;
 
   childList(): Widget[] {
-    return entries(this.children).map(([child]) => child);
+    return dictKeys(this.children);
   }
 
   /** Takes a widget from its parent, if it has one, and gives it back as a child of this. */
