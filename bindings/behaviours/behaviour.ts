@@ -70,4 +70,3 @@ export abstract class Behaviour extends BehaviourNode {
     return opening[1] === undefined ? look(true) : opening;
   }
 }
-

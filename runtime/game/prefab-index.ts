@@ -37,6 +37,8 @@ export class Recording {
     this.index = { fingerprint, added: { Prefabs: {} }, eager: [] };
     this.watched = vm.globals.entries().flatMap(([name, table]) => {
       if (typeof name !== "string" || UNWATCHED.includes(name) || !(table instanceof LuaTable)) return [];
+      // A deferred table has no true size until it is filled.
+      table.advance(0);
       return [{ name, table, slots: table.shape.size, items: table.array.length }];
     });
   }

@@ -148,7 +148,11 @@ export abstract class LootTables extends Component {
   /** Every prefab that it might drop, as keys. */
   GetAllPossibleLoot(setUp?: Value): Record<string, true> {
     if (truthy(setUp)) this.lootsetupfn?.(this);
-    const drawn = [...dictValues(this.randomhauntedloot ?? []), ...dictValues(this.randomloot ?? []), ...this.chances()];
+    const drawn = [
+      ...dictValues(this.randomhauntedloot ?? []),
+      ...dictValues(this.randomloot ?? []),
+      ...this.chances(),
+    ];
     const all = [...drawn.map(({ prefab }) => prefab), ...this.certainties(), this.feastLoot()?.special];
     return Object.fromEntries(all.flatMap((prefab) => (prefab === undefined ? [] : [[prefab, true]])));
   }
@@ -198,4 +202,3 @@ export abstract class LootTables extends Component {
     return [...consolation.map(({ prefab }) => prefab), ...items(this.loot ?? [])];
   }
 }
-

@@ -42,7 +42,11 @@ export interface Others {
     GetChargeTime(): number;
     SetChargeTime(time: number): void;
   };
-  repairable: { SetFiniteUsesRepairable(repairable: boolean): void; SetHealthRepairable(repairable: boolean): void; SetWorkRepairable(repairable: Value): void };
+  repairable: {
+    SetFiniteUsesRepairable(repairable: boolean): void;
+    SetHealthRepairable(repairable: boolean): void;
+    SetWorkRepairable(repairable: Value): void;
+  };
   resistance: {
     HasResistance(attacker?: Entity, weapon?: Entity): boolean;
     ShouldResistDamage(): boolean;

@@ -1,5 +1,16 @@
 // What a stategraph file is made of. In TypeScript: `G.State({ name, timeline: [G.FrameEvent(3, (inst) => …)] })`.
-import { badArgument, type Dict, Failure, get, invoke, isTable, items, type List, set, truthy } from "../../../lua/index.js";
+import {
+  badArgument,
+  type Dict,
+  Failure,
+  get,
+  invoke,
+  isTable,
+  items,
+  type List,
+  set,
+  truthy,
+} from "../../../lua/index.js";
 import { Script } from "../../base.js";
 import { dictValues } from "../../lua-values.js";
 import type { Value } from "../../types.js";

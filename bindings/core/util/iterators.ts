@@ -64,4 +64,3 @@ export class Iterators extends Helpers {
     return this.$realm.callAll(or(own, this.index(this.G, name)), [table, ...rest]);
   }
 }
-
