@@ -71,6 +71,7 @@ function recordListing(game: string, cache: string): void {
       recorded: new Set(["TUNING", "STRINGS", ...recorded]),
     }),
   );
+  write("catalog", { "assets.json": `${JSON.stringify(assetPaths(sources.values()).join(" "))}\n` });
   console.log(`Recorded ${sources.size} modules and ${Object.keys(listing.entities).length} prefabs.`);
 }
 
@@ -79,7 +80,6 @@ function recordForest(game: string, cache: string): void {
     const forest = new Session({ game, cache, role, forest: true, limits: LIMITS }).start();
     return [role, JSON.parse(forest.runFile(join("scripts", "catalog", "forest.lua"))[0] as string) as Json];
   });
-  write("catalog", { "assets.json": `${JSON.stringify(assetPaths(sources.values()).join(" "))}\n` });
   write("catalog", { "forest.json": `${JSON.stringify(Object.fromEntries(sides))}\n` });
 }
 
