@@ -248,7 +248,8 @@ export class Sim extends Persistence {
   }
 
   private tagsIn(list: unknown, method: string, position: number): readonly Tag[] {
-    if (list === undefined) return NO_TAGS;
+    // Published mods pass 0 for a list that they do not want.
+    if (list === undefined || typeof list === "number") return NO_TAGS;
     const table = (list as Partial<Bound>).$raw;
     if (!(table instanceof LuaTable)) throw badArgument(position, method, "table", list);
     const tags: Tag[] = [];

@@ -250,3 +250,7 @@ test.serial("an asset of the game's own is not missing", async (t) => {
     ["anim/my_own.zip"],
   );
 });
+
+test.serial("a search may have a number in place of a list of tags", async (t) => {
+  t.like(await check(t, thing("TheSim:FindEntities(0, 0, 0, 5, 0, 0, { 'epic' })")), { status: "pass" });
+});
