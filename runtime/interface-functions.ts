@@ -2,11 +2,10 @@ import { Functions } from "../bindings/base.js";
 import type { Entity } from "../bindings/core/entityscript.js";
 import { InputState } from "../bindings/engine/index.js";
 import { charactersOf } from "../bindings/engine/utf8.js";
-import { tostring } from "../bindings/lua-values.js";
 import type { Value } from "../bindings/types.js";
 import { describeWidget, findWidget, type WidgetDescription } from "../bindings/widgets/inspect.js";
 import type { Widget } from "../bindings/widgets/widget.js";
-import { Failure, get, isTable, rawget } from "../lua/index.js";
+import { Failure, get, isTable } from "../lua/index.js";
 import type { Session } from "./session.js";
 
 /** The part of `require("postern")` that works the mouse and reads widgets. It serves the game's own scripts too. */
@@ -63,16 +62,6 @@ export abstract class InterfaceFunctions extends Functions {
    */
   presscontrol(control: number, down?: boolean): void {
     for (const pressed of down === undefined ? [true, false] : [down]) this.input.setControl(control, pressed ? 1 : 0);
-  }
-
-  /**
-   * Presses and releases a key, given by its code or its name. With `down`, it only holds it or lets it go.
-   * @lua
-   */
-  presskey(key: Value, down?: boolean): void {
-    const code = typeof key === "string" ? rawget(this.G, `KEY_${key.toUpperCase().replace(/^KEY_/, "")}`) : key;
-    if (typeof code !== "number") throw new Failure(`there is no key ${tostring(key)}`);
-    for (const pressed of down === undefined ? [true, false] : [down]) this.input.setKey(code, pressed);
   }
 
   /**

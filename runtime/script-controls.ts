@@ -95,10 +95,11 @@ export abstract class ScriptControls extends InterfaceFunctions {
   }
 
   /**
-   * Presses and releases a key, given as a `KEY_` constant or by name.
+   * Presses and releases a key, given as a `KEY_` constant or by name. With `down`, it is `setkey`.
    * @lua
    */
-  presskey(key: Value): void {
+  presskey(key: Value, down?: boolean): void {
+    if (down !== undefined) return this.setkey(key, down);
     this.session.controls.pressKey(key as number | string);
   }
 

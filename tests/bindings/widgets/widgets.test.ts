@@ -115,7 +115,7 @@ for (const [title, source, expected] of CASES) test(title, (t) => void t.is(runL
 for (const [source, message] of [
   ["sim.click(player.HUD.controls.blackoverlay)", /is hidden/],
   ['sim.click("Menu")', /needs a live widget/],
-  ['sim.presskey("nope")', /no key nope/],
+  ['sim.presskey("nope")', /no key KEY_NOPE/],
   ["sim.widgettree({})", /must be a widget/],
   ["return TheWorld.net.components.shardstate", /shardstate of TheWorld.net is unsupported/],
   ["return player.HUD.controls.craftingmenu", /craftingmenu is unsupported/],
