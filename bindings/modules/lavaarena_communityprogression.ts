@@ -20,6 +20,10 @@ export class CommunityProgression extends ProgressionQueries {
   /** Stays empty. */
   declare community_json: string;
 
+  static override members(): Record<string, unknown> {
+    return { both_queries_active: false };
+  }
+
   _ctor(): void {
     Object.assign(this, { mode: MODES.frontend, dirty: false, PROGRESSION_QUERY_EXPIRY: 600 });
     Object.assign(this, { progression_query_active: false, both_queries_active: false, quest_data: {} });
@@ -38,6 +42,7 @@ export class CommunityProgression extends ProgressionQueries {
       this.awaitBoth(this.localUser());
       this.progression_query_active = this.entryOf(this.localUser()).quest_query_active = true;
     }
+    if (this.mode === MODES.host && this.isFestivalOn()) this.expectTwoBroadcasts();
     world.net.ListenForEvent("progressionjsondirty", () => this.hearProgression());
     for (let slot = 1; slot <= net.GetServerMaxPlayers(); slot++)
       world.net.ListenForEvent(`playerquestjsondirty_${slot}`, () => this.hearQuests(slot));

@@ -1,4 +1,4 @@
-import { type Dict, Failure, get, invoke, isTable, set, truthy } from "../../../lua/index.js";
+import { type Dict, Failure, get, invoke, isTable, rawget, set, truthy } from "../../../lua/index.js";
 import { numeric, or, tostring } from "../../lua-values.js";
 import type { Value } from "../../types.js";
 import { parse, type Parsed, type QuestEntry, type Quests, readProgression, readWebQuests } from "./parsing.js";
@@ -179,10 +179,22 @@ export abstract class ProgressionQueries extends Unlocks {
 
   /** Pushes `community_clientdata_updated` on `TheGlobalInstance`, if nothing more is awaited. */
   OnClientQueryCompleted(): void {
-    const isAwaited = this.both_queries_active || this.progression_query_active;
+    const isAwaited = this.both_queries_active || this.expectsTwoBroadcasts() || this.progression_query_active;
     const isDone = !isAwaited && !truthy(this.entryOf(this.localUser()).quest_query_active);
     if (this._both === undefined) this.both_queries_active = false;
     if (isDone) this.G.TheGlobalInstance.PushEvent("community_clientdata_updated");
+  }
+
+  /**
+   * A host hears of the progression and the quests in two broadcasts, and tells its client after the second. No query
+   * is pending meanwhile, so the instance drops `both_queries_active` and reads its class's false. Any store ends that.
+   */
+  protected expectTwoBroadcasts(): void {
+    if (this._both === undefined) set(this, "both_queries_active", undefined);
+  }
+
+  private expectsTwoBroadcasts(): boolean {
+    return rawget(this, "both_queries_active") === undefined;
   }
 
   protected localUser(): string {
@@ -223,6 +235,7 @@ export abstract class ProgressionQueries extends Unlocks {
     if (both === undefined || both.starting || this.progression_query_active || this.awaitsQuests(both.userid)) return;
     this._both = undefined;
     this.both_queries_active = false;
+    if (this.mode === MODES.host) this.expectTwoBroadcasts();
   }
 
   private now(): number {
