@@ -327,6 +327,9 @@ ACTIONS = {}
 ---@type Action[]
 ACTIONS_BY_ACTION_CODE = nil
 
+---@type table
+ACTIONS_MAP_REMAP = nil
+
 --- Adds an RPC to clients. The handler gets the values.
 ---@param namespace string
 ---@param name string
@@ -365,6 +368,15 @@ function AddHauntableDropItemOrWork(inst) end
 ---@param dried? any
 function AddIngredientValues(names, tags, cooked, dried) end
 
+--- Accepts a preset.
+---@param kind any
+---@param level table<string, any>
+function AddLevel(kind, level) end
+
+--- Accepts a kind of world.
+---@param location table<string, any>
+function AddLocation(location) end
+
 --- Adds an RPC to the server. The handler gets the sending player, then the values.
 ---@param namespace string
 ---@param name string
@@ -377,9 +389,19 @@ function AddModRPCHandler(namespace, name, fn) end
 ---@param command Command
 function AddModUserCommand(mod, name, command) end
 
+--- Adds a dish to those that a recipe card may show.
+---@param cooker? string
+---@param dish Dish
+function AddRecipeCard(cooker, dish) end
+
 --- Says that a component has a replica, in `components/<name>_replica`.
 ---@param name string
 function AddReplicableComponent(name) end
+
+--- Accepts a room.
+---@param name string
+---@param room? any
+function AddRoom(name, room) end
 
 --- Gives one object's property a setter, in place of any that it had.
 ---@param object table
@@ -392,6 +414,21 @@ function addsetter(object, key, setter) end
 ---@param name string
 ---@param fn? any
 function AddShardModRPCHandler(namespace, name, fn) end
+
+--- Accepts a place to start in.
+---@param name string
+---@param start? any
+function AddStartLocation(name, start) end
+
+--- Accepts a task, which is a group of rooms.
+---@param name string
+---@param task? any
+function AddTask(name, task) end
+
+--- Accepts a set of tasks.
+---@param name string
+---@param taskset? any
+function AddTaskSet(name, taskset) end
 
 --- From now on `TUNING[key]` is `modifier` of its value, or of `fallback` if it has none. A key takes one modifier.
 ---@param key string
@@ -3451,7 +3488,7 @@ function IsAny_YearOfThe_EventActive() end
 ---@return boolean
 function IsAnyFestivalEventActive() end
 
---- Whether a visible player other than `inst` is within a squared range of it.
+--- Whether `inst` has another visible player within a squared range.
 ---@param inst EntityScript
 ---@param rangeSquared number
 ---@param alive? boolean
@@ -4705,7 +4742,7 @@ math.inf = nil
 ---@return number[]
 function math.range(first, last, step) end
 
---- Merges lists of `{key, value}` pairs. The first pair for a key is kept, and given the last value.
+--- Joins lists whose items are `{key, value}`. The first pair for a key is kept, and given the last value.
 ---@param ... any[][]
 ---@return any[][]
 function MergeKeyValueList(...) end
@@ -5825,7 +5862,7 @@ SelectorNode = nil
 ---@param ... any
 function SendModRPCToClient(rpc, ...) end
 
---- Sends an RPC to the server, which handles it on the next tick.
+--- Has the server handle an RPC, on the next tick.
 ---@param rpc? ModRpc
 ---@param ... any
 function SendModRPCToServer(rpc, ...) end
@@ -6119,7 +6156,7 @@ function string.findall(subject, pattern, start, plain) end
 ---@return any
 function string.random(...) end
 
---- Where the last match of a pattern starts and ends.
+--- Where a pattern's final match starts and ends.
 ---@param subject string
 ---@param pattern string
 ---@param start? number

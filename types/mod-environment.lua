@@ -593,7 +593,7 @@ function RemoveRemapSoundEvent(name) end
 ---@param ... any
 function SendModRPCToClient(rpc, ...) end
 
---- Sends an RPC to the server, which handles it on the next tick.
+--- Has the server handle an RPC, on the next tick.
 ---@param rpc? ModRpc
 ---@param ... any
 function SendModRPCToServer(rpc, ...) end

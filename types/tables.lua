@@ -11,6 +11,10 @@
 ---@class Actor: EntityScript
 ---@field [any] any
 
+---@class Ballot
+---@field options number[] # The number of votes for each option. The first is yes.
+---@field [any] any
+
 ---@class Bloom
 ---@field source any
 ---@field fx string
@@ -92,7 +96,7 @@
 ---@field leader Leader # Has followers, who join its fights.
 ---@field locomotor LocoMotor # Moves its entity, through its stategraph, and does an action on arrival. The land is open, so every path is straight.
 ---@field lootdropper LootDropper # Drops items when it is killed or taken apart.
----@field machine Machine # Can be turned on and off.
+---@field machine Machine # Has a switch, with a cooldown between uses.
 ---@field mightiness Mightiness # Strength that exercise builds and time drains. It makes a character wimpy, normal or mighty.
 ---@field mightydumbbell MightyDumbbell # Makes an item a weight that a strongman lifts, or fights with, to gain mightiness.
 ---@field mightygym MightyGym # A machine on which a strongman lifts two heavy objects, to gain mightiness.

@@ -1,7 +1,7 @@
 ---@meta _
 -- Written by `npm run docs`, from the declarations in bindings/.
 
---- Runs all its children at once, until one fails or all succeed. Its conditions are tested in every visit.
+--- Runs its children side by side: any failure fails it, and it needs every success. Each visit tests its conditions.
 ---@class ParallelNode: BehaviourNode
 ---@field stoponanycomplete? boolean
 ---@field [any] any

@@ -18,7 +18,7 @@ local class = {}
 ---@return string
 function class:__tostring() end
 
---- Stops the task. It is safe to call at any time, and more than once.
+--- Stops the task. Stopping one that has ended does nothing.
 function class:Cancel() end
 
 --- Stops the task without calling `onfinish`.

@@ -423,7 +423,7 @@ function class:ShouldAggro(target, ignoreTags) end
 ---@return number|nil
 function class:ShouldRecoil(attacker, weapon, damage) end
 
---- Turns to the target, and starts the cooldown.
+--- Faces its target, and begins the cooldown.
 function class:StartAttack() end
 
 --- Listens for what would make it drop `target`.
@@ -457,7 +457,7 @@ function class:TryAttack(target) end
 --- Runs the retarget function now.
 function class:TryRetarget() end
 
---- Gives true if the target is still valid, and drops it if not.
+--- Drops a target that is no longer valid. Gives true if it was kept.
 ---@return boolean|nil
 function class:ValidateTarget() end
 

@@ -23,7 +23,7 @@ function class:AttackRange() end
 ---@return boolean
 function class:CanBePickedUp(doer) end
 
---- Whether it can be deployed at a point. Only the server can tell.
+--- Whether a point is fit to deploy it on. Only the server can tell.
 ---@param point Vector3
 ---@param mouseover? EntityScript
 ---@param deployer? EntityScript

@@ -1,7 +1,7 @@
 ---@meta components/machine
 -- Written by `npm run docs`, from the declarations in bindings/.
 
---- Can be turned on and off.
+--- Has a switch, with a cooldown between uses.
 ---@class Machine: Component
 ---@field cooldowntask? Periodic
 ---@field cooldowntime number # The seconds between uses of the switch. Starts at 3.

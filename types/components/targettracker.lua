@@ -86,7 +86,7 @@ function class:SetShouldKeepTrackingFn(fn) end
 ---@param time? number
 function class:SetTimeTracking(time) end
 
---- Stops tracking and pushes `targettracker_stoptrack`. With `reset`, the reset callback runs last.
+--- Stops tracking and pushes `targettracker_stoptrack`. With `reset`, the reset callback follows.
 ---@param reset? boolean
 function class:StopTracking(reset) end
 

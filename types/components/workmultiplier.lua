@@ -3,24 +3,24 @@
 
 --- Scales how much work each of a worker's blows does.
 ---@class WorkMultiplier: Component
----@field actions table<Action, SourceModifierList>
+---@field actions table<Action, SourceModifierList> # The factors for each action.
 ---@field specialfn? (fun(inst: EntityScript, action: Action, target: EntityScript, tool?: EntityScript, work: number, recoil?: boolean): number|nil)
 ---@field [any] any
 ---@overload fun(inst: EntityScript): WorkMultiplier
 local class = {}
 
---- Sets the multiplier that `source` gives an action.
+--- Sets a source's factor for an action.
 ---@param action Action
 ---@param multiplier? number
 ---@param source? EntityScript
 function class:AddMultiplier(action, multiplier, source) end
 
---- The product of the multipliers for an action.
+--- The product of an action's factors.
 ---@param action? Action
 ---@return number
 function class:GetMultiplier(action) end
 
---- Undoes `AddMultiplier`.
+--- Drops a source's factor for an action.
 ---@param action? Action
 ---@param source? EntityScript
 function class:RemoveMultiplier(action, source) end

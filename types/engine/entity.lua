@@ -233,7 +233,7 @@ function class:GetPrefabName() end
 ---@return boolean
 function class:HasAllTags(...) end
 
---- Whether it has at least one of the tags.
+--- Whether it has any of the tags.
 ---@param ... number|string
 ---@return boolean
 function class:HasAnyTag(...) end

@@ -50,7 +50,7 @@ function class:CalcTotalSeeableTiles() end
 ---@return boolean
 function class:CanCastAtPoint(point, anywhere, allowWater, radius) end
 
---- Whether an item can be deployed at a point, with the mouse over `mouseover`.
+--- Whether a point is fit to deploy an item on, with the mouse over `mouseover`.
 ---@param point Coordinates
 ---@param inst EntityScript
 ---@param mouseover? EntityScript

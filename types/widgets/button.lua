@@ -85,7 +85,7 @@ function class:OnUnselect() end
 ---@param dt? number
 function class:OnUpdate(dt) end
 
---- Moves it back to where it was before it was pressed.
+--- Undoes the shift that a press gave it.
 function class:ResetPreClickPosition() end
 
 --- Marks it as the chosen one, which cannot be clicked.

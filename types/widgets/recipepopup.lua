@@ -1,7 +1,7 @@
 ---@meta widgets/recipepopup
 -- Written by `npm run docs`, from the declarations in bindings/.
 
---- A recipe's name, description, ingredients and button. The game's HUD no longer uses it, though mods may.
+--- The card that presents one recipe, with its button. The game's HUD no longer uses it, though mods may.
 ---@class RecipePopup: Widget
 ---@field bg Image
 ---@field button ImageButton
