@@ -109,9 +109,9 @@ const gaps: [title: string, files: Contents, loaded: boolean, codes: string[]][]
   ["a module's function, kept", main("local kept = require('stats').PushMetricsEvent"), true, ["functionKept"]],
   ["a module's function, called", main("require('stats').PushMetricsEvent()"), false, ["unsupported"]],
   ["a room", main("GLOBAL.AddRoom('Glade', {})"), true, ["hookOnWorldgen"]],
-  ["a hook on a prefab", main("AddPrefabPostInit('klaus', print)"), true, ["hookOnWorldgen"]],
-  ["a hook on a stategraph", main("AddStategraphPostInit('klaus', print)"), true, ["hookOnWorldgen"]],
-  ["a hook on a class", main("AddClassPostConstruct('screens/creditsscreen', print)"), true, ["hookOnWorldgen"]],
+  ["a hook on a prefab", main("AddPrefabPostInit('klaus', print)"), true, ["hookOnGap"]],
+  ["a hook on a stategraph", main("AddStategraphPostInit('klaus', print)"), true, ["hookOnGap"]],
+  ["a hook on a class", main("AddClassPostConstruct('screens/creditsscreen', print)"), true, ["hookOnGap"]],
   [
     "a mod that needs another",
     { "modinfo.lua": `${MODINFO}mod_dependencies = { { workshop = "workshop-1" } }`, ...main("Api()") },
