@@ -39,7 +39,15 @@ export class Thrown {
 }
 
 /** A Lua error from code that has no VM at hand. Its message gains the position of the nearest Lua caller. */
-export class Failure extends Error {}
+export class Failure extends Error {
+  constructor(message?: string, options?: ErrorOptions) {
+    // Nobody reads its JavaScript stack, and capturing one takes far longer than the rest of a caught error.
+    const limit = Error.stackTraceLimit;
+    Error.stackTraceLimit = 0;
+    super(message, options);
+    Error.stackTraceLimit = limit;
+  }
+}
 
 /** A failure of one of Lua's own operations. Inside a C function it gains no position, as in 5.1. */
 export class OperationFailure extends Failure {}

@@ -12,6 +12,7 @@ import { type View, viewMaker, type ViewMaker } from "./view.js";
 export type ViewType<T extends View = View> = abstract new () => T;
 
 const prepared = new WeakMap<AnyClass, ViewClass>();
+const routes = new Map<Method, PropertyDescriptor>();
 
 /** A subclass of `View`, prepared so that every call of its methods goes through the Lua table. */
 export class ViewClass {
@@ -37,7 +38,9 @@ export class ViewClass {
 
     const falseIsNil = new Set(types.flatMap((other) => descriptionOf(other)?.falseIsNil ?? []));
     this.make = viewMaker(type.prototype as object, { style: "class", falseIsNil });
-    methodsOf(types, false).forEach((method) => this.routeCalls(method));
+    methodsOf(types, false).forEach((method, name) => {
+      Object.defineProperty(this.make.prototype, name, routeOf(method));
+    });
     if (this.base !== undefined) ViewClass.of(this.base).becomeBase();
   }
 
@@ -59,27 +62,6 @@ export class ViewClass {
       : new this.make(table, realm);
   }
 
-  private routeCalls(method: Method): void {
-    const member = new Member(method.name);
-    function call(this: View, ...args: unknown[]): unknown {
-      const { $realm: realm, $raw: table } = this;
-      return method.dispatch(realm, member.read(realm.vm, realm.properties, table), this, table, args);
-    }
-    Object.defineProperty(this.make.prototype, method.name, {
-      // A hook reads as nil until somebody defines it, so that `self.OnSave?.()` works.
-      get:
-        method.body === undefined || isHook(this.type, method.name)
-          ? function (this: View) {
-              return member.read(this.$realm.vm, this.$realm.properties, this.$raw) ? call : undefined;
-            }
-          : () => call,
-      set(this: View, value: unknown) {
-        const realm = this.$realm;
-        member.write(realm.vm, realm.properties, this.$raw, realm.toLua(value));
-      },
-    });
-  }
-
   private becomeBase(): void {
     if (this.isBase) return;
     this.isBase = true;
@@ -97,9 +79,32 @@ export class ViewClass {
   }
 }
 
-function isHook(type: ViewType, name: string): boolean {
-  const types = ancestry(type);
-  for (let i = 0; i < types.length; i++)
-    if (ownMethods(types[i], false).get(name)?.signature.body === "hook") return true;
-  return false;
+/** The accessor by which views call a method. The classes that inherit the method share it. */
+function routeOf(method: Method): PropertyDescriptor {
+  let route = routes.get(method);
+  if (route !== undefined) return route;
+  const member = new Member(method.name);
+  function call(this: View, ...args: unknown[]): unknown {
+    const { $realm: realm, $raw: table } = this;
+    return method.dispatch(realm, member.read(realm.vm, realm.properties, table), this, table, args);
+  }
+  route = {
+    // A hook reads as nil until somebody defines it, so that `self.OnSave?.()` works.
+    get:
+      method.body === undefined || isHook(method.owner, method.name)
+        ? function (this: View) {
+            return member.read(this.$realm.vm, this.$realm.properties, this.$raw) ? call : undefined;
+          }
+        : () => call,
+    set(this: View, value: unknown) {
+      const realm = this.$realm;
+      member.write(realm.vm, realm.properties, this.$raw, realm.toLua(value));
+    },
+  };
+  routes.set(method, route);
+  return route;
+}
+
+function isHook(type: AnyClass, name: string): boolean {
+  return ancestry(type).some((other) => ownMethods(other, false).get(name)?.signature.body === "hook");
 }

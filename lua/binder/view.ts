@@ -85,19 +85,25 @@ function accessorOf(property: Property | Global): PropertyDescriptor & ThisType<
 
 /** Computed names could otherwise grow a prototype without end. */
 const MOST_ACCESSORS = 8192;
-const accessorCounts = new WeakMap<object, number>();
+/** Each addition makes V8 copy the prototype's layout and forget what it knew of it, so a name must earn its place. */
+const USES_TO_SETTLE = 4;
 
-/** Makes the accessor for a name at its first use, and leaves it on the prototype, where V8 can inline it. */
-function accessorOn(view: View, name: string): PropertyDescriptor {
+/** What has been asked of each prototype's views, and how often. */
+const asked = new Map<Access, Map<string, { property: Property | Global; uses: number }>>();
+
+/** Makes the property for a name. Once that is in use, its accessor goes on the prototype, where V8 can inline it. */
+function propertyOf(view: View, name: string): Property | Global {
   const { $access: access } = view;
-  const accessor = accessorOf(access.style === "globals" ? new Global(name) : new Property(name, access));
-  const prototype = Object.getPrototypeOf(view) as object;
-  const count = accessorCounts.get(prototype) ?? 0;
-  if (count < MOST_ACCESSORS) {
-    accessorCounts.set(prototype, count + 1);
-    Object.defineProperty(prototype, name, accessor);
+  let names = asked.get(access);
+  if (names === undefined) asked.set(access, (names = new Map()));
+  let entry = names.get(name);
+  if (entry === undefined) {
+    entry = { property: access.style === "globals" ? new Global(name) : new Property(name, access), uses: 0 };
+    if (names.size < MOST_ACCESSORS) names.set(name, entry);
   }
-  return accessor;
+  if (++entry.uses === USES_TO_SETTLE)
+    Object.defineProperty(Object.getPrototypeOf(view), name, accessorOf(entry.property));
+  return entry.property;
 }
 
 for (const name of ["$raw", "$realm", "$access"]) Object.defineProperty(View.prototype, name, { writable: true });
@@ -106,11 +112,13 @@ Object.setPrototypeOf(
   View.prototype,
   new Proxy(Object.create(null) as object, {
     get(_, name, view: View): unknown {
-      return typeof name === "symbol" || view.$raw === undefined ? undefined : accessorOn(view, name).get?.call(view);
+      return typeof name === "symbol" || view.$raw === undefined
+        ? undefined
+        : propertyOf(view, name).get(view.$raw, view.$realm);
     },
     set(_, name, value, view: View): boolean {
       if (typeof name === "symbol") return false;
-      accessorOn(view, name).set?.call(view, value);
+      propertyOf(view, name).set(view.$raw, view.$realm, value);
       return true;
     },
   }),

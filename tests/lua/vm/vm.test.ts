@@ -1,4 +1,5 @@
 import test from "ava";
+import { Field } from "../../../lua/field.js";
 import { BadArgument, Failure, Halt, LimitExceeded } from "../../../lua/errors.js";
 import type { Proto } from "../../../lua/proto.js";
 import { LuaTable } from "../../../lua/table.js";
@@ -218,4 +219,14 @@ test("Lua sees neither the host's registry nor bytecode", (t) => {
   vm.registry.set("secret", true);
   t.is(run("debug.getregistry().secret, debug.getregistry()._LOADED == package.loaded"), "nil, true");
   t.is(run(`loadstring("\\27Lua")`), "nil, 'attempt to load a binary chunk'");
+});
+
+test("a field may be used by whatever fills the deferred table that it reads", (t) => {
+  const field = new Field("b");
+  const other = LuaTable.from({ b: "other" });
+  const lazy = LuaTable.deferred((table) => {
+    table.set("a", other.getField(field));
+    table.set("b", "own");
+  });
+  t.deepEqual([lazy.getField(field), other.getField(field)], ["own", "other"]);
 });
