@@ -1,5 +1,5 @@
-// The game's own RPCs. Those that work an inventory or a container are modelled, and the rest are unsupported by name.
-import { Failure, get, invoke, isTable, truthy } from "../../lua/index.js";
+// The game's own RPCs. Those that craft, or work an inventory or a container, are modelled. The rest are unsupported.
+import { entries, Failure, invoke, isTable, truthy } from "../../lua/index.js";
 import { Functions } from "../base.js";
 import type { GameContext } from "../context.js";
 import { componentOf } from "../core/entity/components.js";
@@ -10,47 +10,17 @@ import { RpcQueue } from "./rpc-queue.js";
 import { craftingRequest } from "../crafting/requests.js";
 
 declare module "../types.js" {
-  interface Globals extends Pick<GameRpcs, "SendRPCToServer"> {
-    /** The code of each RPC that a client can send, by name. */
-    RPC: Record<string, number>;
-  }
+  interface Globals extends Pick<GameRpcs, "SendRPCToServer"> {}
 }
 
-/** Each table's names, in the order of their codes. */
-const NAMES = {
-  RPC: `AOECharging ActionButton AddAllOfActiveItemToSlot AddOneOfActiveItemToSlot AddSkillXP AttackButton
-    BufferBuild CannotBuild CastSpellBookFromInv CharacterCommandWheelButton ClearActionHold ClosePopup
-    ControllerActionButton ControllerActionButtonDeploy ControllerActionButtonPoint
-    ControllerAltActionButton ControllerAltActionButtonPoint ControllerAttackButton
-    ControllerUseItemOnItemFromInvTile ControllerUseItemOnSceneFromInvTile
-    ControllerUseItemOnSelfFromInvTile DirectWalking DoActionOnMap DoWidgetButtonAction DoubleTapAction
-    DragWalking DropItemFromInvTile EquipActionItem EquipActiveItem GetChatHistory InspectButton
-    InspectItemFromInvTile InteractionTarget LeftClick MakeRecipeAtPoint MakeRecipeFromMenu
-    MoveInvItemFromAllOfSlot MoveInvItemFromCountOfSlot MoveInvItemFromHalfOfSlot MoveItemFromAllOfSlot
-    MoveItemFromCountOfSlot MoveItemFromHalfOfSlot OnScrapbookDataTaught OpenGift PostActivateHandshake
-    PredictGallopTrip PredictOverrideLocomote PredictWalking PutAllOfActiveItemInSlot
-    PutOneOfActiveItemInSlot RecievePopupMessage RepeatHeldAction ResurrectButton ReturnActiveItem
-    RightClick SetClientAuthoritativeSetting SetMovementPredictionEnabled SetSkillActivatedState
-    SetWriteableText StartHop SteerBoat StopAllControls StopControl StopWalking StrafeFacing
-    SwapActiveItemWithSlot SwapEquipWithActiveItem SwapOneOfActiveItemWithSlot TakeActiveItemFromAllOfSlot
-    TakeActiveItemFromCountOfSlot TakeActiveItemFromEquipSlot TakeActiveItemFromHalfOfSlot ToggleController
-    UseItemFromInvTile WakeUp WobyCommand exitgym`,
-  CLIENT_RPC: `AddSkillXP LearnBuilderRecipe LearnFertilizerStage LearnFoodStats LearnPlantStage LearnRecipe
-    PostActivateHandshake RecieveChatHistory RecievePopupMessage SetSkillActivatedState ShowPopup
-    TakeOversizedPicture TryToTeachScrapbookData UpdateAccomplishment UpdateCountAccomplishment`,
-  SHARD_RPC: `PruneShardTransactionSteps ReskinWorldMigrator ResyncWorldSettings ShardTransactionSteps
-    SyncBossDefeated SyncMermKingCrown SyncMermKingExists SyncMermKingPauldron SyncMermKingTrident
-    SyncWorldSettings SyncWorldStateTag`,
-};
-type Table = keyof typeof NAMES;
+const TABLES = ["RPC", "CLIENT_RPC", "SHARD_RPC"] as const;
+type Table = (typeof TABLES)[number];
 type Handler = (player: Entity, ...args: Value[]) => void;
 
 interface Button {
   fn?: (inst: Entity, doer: Entity) => void;
   validfn?: (inst: Entity) => Value;
 }
-
-const namesIn = (table: Table): string[] => NAMES[table].split(/\s+/);
 
 function openContainer(target: Value, player: Entity): object | undefined {
   const container = isTable(target) ? (target as Entity).components.container : undefined;
@@ -89,12 +59,13 @@ function handlerFor(name: string): Handler | undefined {
 
 /** Sending the game's own RPCs, and checking an RPC's arguments. */
 export class GameRpcs extends Functions {
+  /** The name for each table and code, whatever a mod does to the tables. */
+  private readonly names = new Map<string, string>();
+
   constructor(game: GameContext) {
     super(game);
-    for (const table of Object.keys(NAMES) as Table[]) {
-      const codes = Object.fromEntries(namesIn(table).map((name, at) => [name, at + 1]));
-      game.vm.globals.set(table, game.realm.toLua(codes));
-    }
+    for (const table of TABLES)
+      for (const [name, code] of entries<number>(game.G[table])) this.names.set(`${table} ${code}`, name);
     const tests: Record<string, (value: Value) => boolean> = {
       bool: (value) => value === undefined || typeof value === "boolean",
       number: (value) => typeof value === "number",
@@ -111,7 +82,7 @@ export class GameRpcs extends Functions {
     }
   }
 
-  /** Sends one of `RPC` to the server. Only those that work an inventory or a container are modelled. */
+  /** Sends one of `RPC` to the server. Only those that craft, or work an inventory or a container, are modelled. */
   SendRPCToServer(code?: Value, ...values: Value[]): void {
     const name = this.nameOf("RPC", code, "SendRPCToServer");
     if (handlerFor(name) === undefined) this.game.unsupported(`RPC.${name}`);
@@ -135,7 +106,7 @@ export class GameRpcs extends Functions {
   }
 
   private nameOf(table: Table, code: Value, method: string): string {
-    const name = typeof code === "number" ? get(namesIn(table), code) : undefined;
+    const name = typeof code === "number" ? this.names.get(`${table} ${code}`) : undefined;
     if (name === undefined) throw new Failure(messageFor("rpcUnknown", [method]));
     return name;
   }

@@ -107,6 +107,11 @@ const CASES: [title: string, source: string, expected: string][] = [
     player:PushEvent("makeplayerghost") sim.step(3) print(status.heart.shown)`,
     "true\t30\nfalse",
   ],
+  [
+    "a key can be held",
+    `sim.presskey("g", true) print(TheInput:IsKeyDown(KEY_G)) sim.presskey("g", false) print(TheInput:IsKeyDown(KEY_G))`,
+    "true\nfalse",
+  ],
   ["the HUD goes with its player", "player:Remove() print(TheFrontEnd:GetActiveScreen())", "nil"],
 ];
 
