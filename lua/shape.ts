@@ -130,8 +130,9 @@ export class Shape {
   private extend(key: LuaKey, family: Family | undefined): Shape {
     const { size } = this;
     const inPlace = family === this.family && this.list.keys.length === size && size > 0;
-    const list = inPlace ? this.list : new KeyList(this.list.keys.slice(0, size));
-    list.add(key);
+    // Most new lists stay at one key, and V8 would make room for 17 in one that is pushed to.
+    const list = inPlace ? this.list : new KeyList(size === 0 ? [key] : this.list.keys.slice(0, size));
+    if (size > 0) list.add(key);
     const indexSlot = key === "__index" ? size : this.indexSlot;
     return new Shape(list, size + 1, family, indexSlot, key === "__newindex" ? size : this.newindexSlot);
   }

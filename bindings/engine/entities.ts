@@ -80,7 +80,7 @@ export class Entities {
 
   /** The entities within `radius` on the ground, in no order. A CLASSIFIED one must be asked for by that tag. */
   near(x: number, z: number, radius: number, filter: TagFilter): NativeEntity[] {
-    const found = this.candidates(x, z, radius, filter.must);
+    const found = this.candidates(x, z, radius, filter);
     if (found.length === 0) return found;
     const hidden = filter.must.includes(this.classified) ? undefined : this.classified;
     return found.filter((entity) => passes(entity, filter) && (hidden === undefined || !entity.tags.has(hidden)));
@@ -93,12 +93,12 @@ export class Entities {
     return found.sort((a, b) => distanceSquared(a, x, z) - distanceSquared(b, x, z) || a.guid - b.guid);
   }
 
-  private candidates(x: number, z: number, radius: number, must: readonly Tag[]): NativeEntity[] {
+  private candidates(x: number, z: number, radius: number, { must, cant }: TagFilter): NativeEntity[] {
     let rarest: Set<NativeEntity> | undefined;
     for (let i = 0; i < must.length; i++) {
       if (rarest === undefined || must[i].holders.size < rarest.size) rarest = must[i].holders;
     }
-    if (rarest === undefined || rarest.size > FEW + radius) return this.index.within(x, z, radius);
+    if (rarest === undefined || rarest.size > FEW + radius) return this.index.within(x, z, radius, this.tags.marksOf(must), this.tags.marksOf(cant));
     const found: NativeEntity[] = [];
     if (rarest.size === 0) return found;
     for (const entity of rarest) {

@@ -99,10 +99,12 @@ export class NativeEntity extends Assembly {
     if (!present) {
       if (this.tags.delete(tag) && this.parts.Network !== undefined) (this.lostTags ??= new Set()).add(tag);
       tag.holders.delete(this);
+      this.marks &= ~tag.mark;
       return;
     }
     if (typeof name === "string") tag.name = name;
     this.tags.add(tag);
+    this.marks |= tag.mark;
     if (this.valid) tag.holders.add(this);
   }
 

@@ -28,6 +28,8 @@ export abstract class Placement extends Recorder {
   worldX = 0;
   worldY = 0;
   worldZ = 0;
+  /** The marks of its tags. */
+  marks = 0;
   parent: NativeEntity | undefined = undefined;
   children: Set<Placement> | undefined = undefined;
   /** Set while the entity is valid and has a Transform. */

@@ -3,6 +3,8 @@ import { clamp } from "../lua-values.js";
 export interface Located {
   worldX: number;
   worldZ: number;
+  /** Marks by which a search can pass it over. */
+  marks: number;
   cell: Cell<this> | undefined;
   slot: number;
 }
@@ -55,10 +57,16 @@ export class SpatialIndex<T extends Located> {
     item.cell = undefined;
   }
 
-  /** The items within `radius` of a point, rim included, in no order. */
-  within(x: number, z: number, radius: number): T[] {
+  /** The items within `radius` of a point, rim included, that have all of `must` and none of `cant`, in no order. */
+  within(x: number, z: number, radius: number, must: number, cant: number): T[] {
     const found: T[] = [];
     const limit = radius * radius;
+    const collect = ({ items }: Cell<T>): void => {
+      for (let i = 0; i < items.length; i++) {
+        const item = items[i];
+        if ((item.marks & must) === must && (item.marks & cant) === 0 && distanceSquared(item, x, z) <= limit) found.push(item);
+      }
+    };
     // A little more than the radius, so that rounding cannot lose an item on the rim.
     const reach = Math.abs(radius) * 1.000001;
     const left = column(x - reach);
@@ -66,13 +74,13 @@ export class SpatialIndex<T extends Located> {
     const top = column(z - reach);
     const bottom = column(z + reach);
     if (limit === Infinity || (right - left + 1) * (bottom - top + 1) > this.cells.size) {
-      for (const cell of this.cells.values()) collect(cell.items, x, z, limit, found);
+      for (const cell of this.cells.values()) collect(cell);
       return found;
     }
     for (let columnX = left; columnX <= right; columnX++) {
       for (let columnZ = top; columnZ <= bottom; columnZ++) {
         const cell = this.cells.get(keyOf(columnX, columnZ));
-        if (cell !== undefined) collect(cell.items, x, z, limit, found);
+        if (cell !== undefined) collect(cell);
       }
     }
     return found;
@@ -81,8 +89,4 @@ export class SpatialIndex<T extends Located> {
 
 export function distanceSquared(item: Located, x: number, z: number): number {
   return (item.worldX - x) * (item.worldX - x) + (item.worldZ - z) * (item.worldZ - z);
-}
-
-function collect<T extends Located>(items: T[], x: number, z: number, limit: number, found: T[]): void {
-  for (let i = 0; i < items.length; i++) if (distanceSquared(items[i], x, z) <= limit) found.push(items[i]);
 }

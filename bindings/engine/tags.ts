@@ -2,10 +2,15 @@ import type { NativeEntity } from "./entity.js";
 import { hashOf, isName } from "./hash.js";
 import type { Name } from "./object.js";
 
+/** As many bits as V8 keeps in a small integer. */
+const MARKS = 30;
+
 /** One tag of one game, in all its spellings. */
 export class Tag {
   /** The live entities that have it. */
   readonly holders = new Set<NativeEntity>();
+  /** A bit that its holders carry, so that a search need not look into their tags. 0 if it has none. */
+  mark = 0;
 
   constructor(
     /** Its spelling when it was last added, or its hash if it never had one. */
@@ -18,9 +23,24 @@ export class Tags {
   private readonly known = new Map<unknown, Tag>();
   /** Stands for a value that is no name, and that no entity therefore has. */
   private readonly none = new Tag("");
+  private marksLeft = MARKS;
 
   of(name: unknown): Tag {
     return this.known.get(name) ?? (isName(name) ? this.learn(name) : this.none);
+  }
+
+  /** The marks of tags that are being searched for. The first to be searched for get one. */
+  marksOf(tags: readonly Tag[]): number {
+    let marks = 0;
+    for (let i = 0; i < tags.length; i++) {
+      const tag = tags[i];
+      if (tag.mark === 0 && this.marksLeft > 0) {
+        tag.mark = 1 << --this.marksLeft;
+        for (const holder of tag.holders) holder.marks |= tag.mark;
+      }
+      marks |= tag.mark;
+    }
+    return marks;
   }
 
   private learn(name: Name): Tag {
