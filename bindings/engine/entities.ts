@@ -98,7 +98,8 @@ export class Entities {
     for (let i = 0; i < must.length; i++) {
       if (rarest === undefined || must[i].holders.size < rarest.size) rarest = must[i].holders;
     }
-    if (rarest === undefined || rarest.size > FEW + radius) return this.index.within(x, z, radius, this.tags.marksOf(must), this.tags.marksOf(cant));
+    if (rarest === undefined || rarest.size > FEW + radius)
+      return this.index.within(x, z, radius, this.tags.marksOf(must), this.tags.marksOf(cant));
     const found: NativeEntity[] = [];
     if (rarest.size === 0) return found;
     for (const entity of rarest) {

@@ -64,7 +64,8 @@ export class SpatialIndex<T extends Located> {
     const collect = ({ items }: Cell<T>): void => {
       for (let i = 0; i < items.length; i++) {
         const item = items[i];
-        if ((item.marks & must) === must && (item.marks & cant) === 0 && distanceSquared(item, x, z) <= limit) found.push(item);
+        if ((item.marks & must) === must && (item.marks & cant) === 0 && distanceSquared(item, x, z) <= limit)
+          found.push(item);
       }
     };
     // A little more than the radius, so that rounding cannot lose an item on the rim.

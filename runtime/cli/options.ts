@@ -26,8 +26,8 @@ export function addGameOptions(command: Command): void {
   command
     .option("--game <path>", "use the game's own scripts: its install folder, scripts.zip, scripts folder, or auto")
     .option("--forest", "with --game, use the full world, with its clock, seasons and weather")
-    .option("--hud", "with --game, give the local player the game's HUD (default: only with --forest)")
-    .option("--no-hud", "with --game, give the local player no HUD");
+    .option("--hud", "give the local player a HUD (default: with a mod, or under --game with --forest)")
+    .option("--no-hud", "give the local player no HUD");
 }
 
 /** `--role`, `--seed` and `--storage`. */
@@ -56,7 +56,7 @@ export function sessionOptions(command: Command): SessionOptions {
   const { bare, mod: mods, game, forest, hud, role, seed, storage, ...rest } = command.opts<Parsed>();
   const needsGame = Object.entries({ mod: mods, game, role }).find(([, value]) => value !== undefined);
   if (bare && needsGame) throw new UsageError(`--bare runs with no game, so it cannot be used with --${needsGame[0]}`);
-  if (game === undefined && (forest || hud)) throw new UsageError(`--${forest ? "forest" : "hud"} needs --game`);
+  if (game === undefined && forest) throw new UsageError("--forest needs --game");
   const names = Object.keys(DEFAULT_LIMITS) as (keyof Limits)[];
   const limits = Object.fromEntries(names.map((name) => [name, rest[`${name}Limit`]]));
   return { bare, mods, game, forest, hud, role, seed, storage, limits, progress: true };

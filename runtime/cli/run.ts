@@ -11,12 +11,9 @@ import type { Terminal } from "./terminal.js";
 
 const MAX_PENDING_BYTES = 65536;
 
-/** What a script must name to reach the HUD, or to work it through `require("postern")`. */
-const INTERFACE = /hud|frontend|input|widget|\b(hover|click|rightclick|presscontrol|presskey|setkey|typetext)\b/i;
-
-/** A HUD reads the player's components on every tick, so it is built only if the script or a mod could use it. */
-function hudFor({ game, mods = [], hud }: SessionOptions, source: string): boolean | undefined {
-  return game === undefined && mods.length === 0 && !INTERFACE.test(source) ? false : hud;
+/** A HUD reads the player's components on every tick, which a script that patches them can see. So it needs a reason. */
+function hudFor({ game, mods = [], hud }: SessionOptions): boolean | undefined {
+  return game === undefined && mods.length === 0 ? (hud ?? false) : hud;
 }
 
 export interface RunOptions {
@@ -50,7 +47,7 @@ export async function runScript(
   const reports: Report[] = [];
   const settings: SessionOptions = {
     ...options,
-    hud: hudFor(options, source),
+    hud: hudFor(options),
     folder: options.bare ? dirname(path) : undefined,
     onOutput(stream, bytes) {
       if (stream === "stderr") return toStderr(Buffer.from(bytes, "latin1"));

@@ -15,7 +15,7 @@ export interface GameOptions {
   game?: string;
   /** With `game`: the full world, with its clock, seasons and weather. */
   forest?: boolean;
-  /** With `game`: whether the local player gets the game's HUD. */
+  /** Whether the local player gets a HUD. By default it does, but with `game` only in the forest. */
   hud?: boolean;
   /** A save to start from, as `save()` gave it. */
   save?: string;
@@ -61,7 +61,7 @@ export function sessionOptionsFor(options: GameOptions): SessionOptions {
     if (value !== undefined && !(value > 0)) throw new UsageError(`the ${name} limit must be a number above 0`);
   }
   if (!ROLES.includes(role)) throw new UsageError(`there is no role ${role}. Choose from: ${ROLES.join(", ")}`);
-  if (rest.game === undefined && (rest.forest || rest.hud)) throw new UsageError("forest and hud need the option game");
+  if (rest.game === undefined && rest.forest) throw new UsageError("forest needs the option game");
   if (saveFile !== undefined && rest.save !== undefined) throw new UsageError("give save or saveFile, and not both");
   if (!Array.isArray(mods as unknown)) throw new UsageError("mods must be an array");
   return {

@@ -68,7 +68,8 @@ function runLua(t: ExecutionContext, where: string, folder: string, { line, mark
     const args = mark === "modmain" ? ["run", "--mod", mod, write(folder, "empty.lua", "")] : ["test", mod];
     return void succeed(t, where, folder, COMMAND, ...args);
   }
-  const printed = succeed(t, where, folder, COMMAND, "run", write(folder, `${line}.lua`, code));
+  const flags = mark === "hud" ? ["--hud"] : [];
+  const printed = succeed(t, where, folder, COMMAND, "run", ...flags, write(folder, `${line}.lua`, code));
   const expected = [...code.matchAll(/--> (.*)/g)].map(([, text]) => text);
   if (expected.length > 0) t.deepEqual(printed.replaceAll("\t", " ").trimEnd().split("\n"), expected, where);
 }
@@ -109,7 +110,7 @@ for (const page of PAGES.filter((page) => examplesOf(page).length > 0)) {
     for (const example of examplesOf(page)) {
       const { language, mark, code } = example;
       const where = `${page}:${example.line}`;
-      t.regex(mark, /^(|fragment|modmain|file=\S+)$/, where);
+      t.regex(mark, /^(|fragment|modmain|hud|file=\S+)$/, where);
       if (language === "lua") t.notThrows(() => vm.load(encodeText(code), "=example"), where);
       if (mark.startsWith("file=")) write(folder, mark.slice("file=".length), code);
       else if (mark === "fragment") continue;
