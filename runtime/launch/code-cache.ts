@@ -1,20 +1,29 @@
 // V8's bytecode for the command's bundle, which saves compiling it at every start. It can only save time: a file that
 // is missing, damaged or another build's is passed over, and a folder that cannot be written is left alone.
-import { closeSync, fstatSync, mkdirSync, openSync, readFileSync, readSync } from "node:fs";
+import { closeSync, fstatSync, mkdirSync, openSync, readSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { Script } from "node:vm";
 import { writeAtomically } from "../files/atomic.js";
 
 const BLOCK = 65536;
+/** Bytecode is seldom larger than this many times the source. */
+const SPACE_PER_BYTE = 2;
 
 /** A script of ASCII, whose last line is a comment that holds a hash of the rest. */
 export class Bundle {
   private readonly source: string;
   /** V8 itself compares only the source's length. */
   private readonly id: Buffer;
+  /** Holds the source's bytes and then the bytecode, since fresh memory costs more than reading into it does. */
+  private space: Buffer;
 
   constructor(private readonly filename: string) {
-    const bytes = readFileSync(filename);
+    this.space = Buffer.allocUnsafeSlow(statSync(filename).size * SPACE_PER_BYTE);
+    const fd = openSync(filename, "r");
+    let size = 0;
+    for (let more; (more = readSync(fd, this.space, { offset: size })) > 0; ) size += more;
+    closeSync(fd);
+    const bytes = this.space.subarray(0, size);
     this.source = bytes.toString("latin1");
     this.id = Buffer.from(bytes.subarray(bytes.lastIndexOf("\n")));
   }
@@ -47,7 +56,9 @@ export class Bundle {
     try {
       fd = openSync(file, "r");
       if (!continuesWith(fd, this.id)) return undefined;
-      const code = Buffer.allocUnsafeSlow((fstatSync(fd).size - this.id.length) >> 1);
+      const size = (fstatSync(fd).size - this.id.length) >> 1;
+      if (size > this.space.length) this.space = Buffer.allocUnsafeSlow(size);
+      const code = this.space.subarray(0, size);
       return readSync(fd, code) === code.length && continuesWith(fd, code) ? code : undefined;
     } catch {
       return undefined;

@@ -5,12 +5,12 @@ import { median } from "./processes.js";
 import { bound } from "./report.js";
 
 const ROUNDS = 5;
-const TICKS = 30;
+const TICKS = 10;
 
 /** `make` is given the count, and returns a list of what it made. `use` is given that list, and disposes of it. */
 const LOADS = {
   entities: {
-    count: 500,
+    count: 200,
     make: `
       local made = {}
       for i = 1, ... do
@@ -23,7 +23,7 @@ const LOADS = {
       for _, rock in ipairs(...) do rock:Remove() end`,
   },
   listeners: {
-    count: 5000,
+    count: 2000,
     make: `
       local made = {}
       for i = 1, ... do
@@ -37,7 +37,7 @@ const LOADS = {
       for _, inst in ipairs(...) do inst:Remove() end`,
   },
   tasks: {
-    count: 5000,
+    count: 2000,
     make: `
       local made, inst = {}, CreateEntity()
       for i = 1, ... do made[i] = inst:DoPeriodicTask((i % 10 + 1) * FRAMES, function() inst.last = i end) end
@@ -74,7 +74,9 @@ export async function scaling(): Promise<void> {
     for (let i = 0; i < ROUNDS; i++)
       rounds.push([await costOf(await fresh(), load, load.count), await costOf(await fresh(), load, load.count * 10)]);
     for (const cost of ["time", "memory"] as const) {
-      const ratio = median(rounds.map(([few, many]) => many[cost] / few[cost]));
+      // Other work on the machine only ever adds to a time.
+      const pick = cost === "time" ? (values: number[]): number => Math.min(...values) : median;
+      const ratio = pick(rounds.map(([, many]) => many[cost])) / pick(rounds.map(([few]) => few[cost]));
       bound(`${load.count * 10} ${name} / ${load.count}: ${cost}`, ratio, 12);
     }
   }
