@@ -21,7 +21,7 @@ export class Bundle {
     this.space = Buffer.allocUnsafeSlow(statSync(filename).size * SPACE_PER_BYTE);
     const fd = openSync(filename, "r");
     let size = 0;
-    for (let more; (more = readSync(fd, this.space, { offset: size })) > 0; ) size += more;
+    for (let more; (more = readSync(fd, this.space, { offset: size })) > 0;) size += more;
     closeSync(fd);
     const bytes = this.space.subarray(0, size);
     this.source = bytes.toString("latin1");

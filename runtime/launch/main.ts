@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 // The `postern` command starts here. It runs the bundle of runtime/cli/main.ts, from V8's bytecode where it can.
+import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { cachedDataVersionTag, setFlagsFromString } from "node:v8";
@@ -11,6 +12,7 @@ import { Bundle } from "./code-cache.js";
 /** The bundle is a function of these. For `import.meta.url` it gets this file's, which is the one to start again. */
 type Command = (load: NodeJS.Require, url: string) => void;
 
+const load = createRequire(import.meta.url);
 const folder = dirname(fileURLToPath(import.meta.url));
 const file = join(folder, "command.cjs");
 
@@ -24,7 +26,7 @@ function codeFileFor(args: readonly string[]): string {
 
 function compile(): Command {
   // Node applies source maps only to what it has loaded itself.
-  if (process.sourceMapsEnabled || process.env.NODE_V8_COVERAGE) return require(file) as Command;
+  if (process.sourceMapsEnabled || process.env.NODE_V8_COVERAGE) return load(file) as Command;
   const bundle = new Bundle(file);
   const name = codeFileFor(process.argv.slice(2));
   const kept = bundle.load(join(folder, "code", name)) ?? bundle.load(join(cacheFolder(), name));
@@ -38,4 +40,4 @@ function compile(): Command {
 setFlagsFromString("--semi-space-growth-factor=16");
 // Left to end by itself, Node would first take its heap apart, and wait for code that V8 is still optimising.
 process.once("beforeExit", () => process.exit());
-compile()(require, import.meta.url);
+compile()(load, import.meta.url);

@@ -100,7 +100,7 @@ test("the bundle has source maps and licence notices, and imports just its depen
   for (const name of ["commander", "fengari", "fengari-interop"]) t.true(text.includes(`/*! ${name}\n`), name);
   t.true(existsSync(join(installed, "LICENSE")));
   const imports = text.matchAll(
-    /(?:^(?:import .*|\}) from |\b(?:import|require)\(|import\.meta\.url\)\()"(?!\.|node:)([^"]+)"/gm,
+    /(?:^(?:import .*|\}) from |\bimport\(|=require\(|import\.meta\.url\)\()"(?!\.|node:)([^"]+)"/gm,
   );
   t.deepEqual([...new Set([...imports].map(([, name]) => name))].sort(), Object.keys(manifest.dependencies).sort());
 });
