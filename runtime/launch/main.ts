@@ -37,7 +37,8 @@ function compile(): Command {
 }
 
 // Nearly all that a start allocates stays alive, so growing the young generation by steps only copies it over and over.
-setFlagsFromString("--semi-space-growth-factor=16");
+// V8 complains of a flag that it does not know, and later versions may drop this one.
+if (parseInt(process.versions.v8) < 13) setFlagsFromString("--semi-space-growth-factor=16");
 // Left to end by itself, Node would first take its heap apart, and wait for code that V8 is still optimising.
 process.once("beforeExit", () => process.exit());
 compile()(load, import.meta.url);
