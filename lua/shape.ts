@@ -52,6 +52,11 @@ export class Shape {
   private first: Shape | undefined = undefined;
   private others: Map<string, Shape> | undefined = undefined;
 
+  /** The latest key, which is often the only one. Kept here, it saves a trip to the list. */
+  private readonly last: LuaKey | undefined;
+  /** Of a root: the latest shape with one object as its only key. An entity is that key in many tables in a row. */
+  private lone: Shape | undefined = undefined;
+
   private constructor(
     private readonly list: KeyList,
     readonly size: number,
@@ -60,7 +65,9 @@ export class Shape {
     /** The slots of `__index` and `__newindex`, or -1: every miss on a table with a metatable asks for one. */
     readonly indexSlot: number,
     readonly newindexSlot: number,
-  ) {}
+  ) {
+    this.last = size > 0 && size === list.keys.length ? list.keys[size - 1] : undefined;
+  }
 
   /** A shape with no keys, from which one VM's shared shapes grow. */
   static root(): Shape {
@@ -90,7 +97,7 @@ export class Shape {
   }
 
   keyAt(slot: number): LuaKey {
-    return this.list.keys[slot];
+    return slot === this.size - 1 ? (this.last as LuaKey) : this.list.keys[slot];
   }
 
   /**
@@ -98,6 +105,8 @@ export class Shape {
    * turn goes on alone. It leaves the turn behind, and tables that keep being built alike come to share a layout.
    */
   with(key: LuaKey): Shape {
+    if (this.family !== undefined && this.size === 0 && typeof key === "object")
+      return this.lone?.last === key ? this.lone : (this.lone = this.extend(key, undefined));
     if (this.family === undefined || typeof key !== "string") return this.extend(key, undefined);
     const next = this.follow(key);
     if (next !== undefined) return next;
@@ -124,7 +133,7 @@ export class Shape {
   }
 
   private follow(key: string): Shape | undefined {
-    return this.first?.keyAt(this.size) === key ? this.first : this.others?.get(key);
+    return this.first?.last === key ? this.first : this.others?.get(key);
   }
 
   private extend(key: LuaKey, family: Family | undefined): Shape {

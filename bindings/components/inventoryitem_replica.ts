@@ -9,6 +9,8 @@ import { Classified, net, type Net } from "./items/net.js";
 /** What the variables hold for an item that is no weapon, does not wear and does not perish. */
 const [NO_RANGE, NO_WEAR, NO_PERISH] = [-99, 255, 63];
 
+const VARIABLES = Object.entries(KINDS).map(([field, kind]) => ({ field, kind, name: `inventoryitem.${field}` }));
+
 /** Scales a share to 1..`steps`, keeping 0 for nothing at all. */
 const quantize = (share: number, steps: number): number =>
   share <= 0 ? 0 : clamp(Math.round(share * steps), 1, steps);
@@ -27,7 +29,7 @@ export class InventoryItemReplica extends DeployReplica {
     this._iswet = net(inst, "bool", "inventoryitem._iswet", "iswetdirty");
     this._isacidsizzling = net(inst, "bool", "inventoryitem._isacidsizzling", "isacidsizzlingdirty");
     this._grabbableoverridetag = net(inst, "hash", "inventoryitem._grabbableoverridetag");
-    const variables = Object.entries(KINDS).map(([name, kind]) => [name, net(inst, kind, `inventoryitem.${name}`)]);
+    const variables = VARIABLES.map(({ field, kind, name }) => [field, net(inst, kind, name)]);
     this.classified = this.game
       .service(Classified)
       .standIn("inventoryitem_classified", Object.fromEntries(variables) as Variables);

@@ -1,14 +1,14 @@
-import type { List, StackEntry } from "../../lua/index.js";
+import type { List } from "../../lua/index.js";
 import { EngineFunctions } from "../base.js";
 import type { Entity } from "../core/entityscript.js";
 import { Entities } from "./entities.js";
-import { NET_CLASSES, type NetKind, type NetVariable } from "./net-variables.js";
+import { NET_CLASSES, type NetDeclaration, type NetKind, type NetVariable } from "./net-variables.js";
 import type { Name } from "./object.js";
 
 /** The functions that declare net variables. Each takes the entity's GUID, a name and the dirty event. */
 export class NetConstructors extends EngineFunctions {
   /** Reading the stack is slow, and a prefab declares the same variables every time. */
-  private readonly stacks = new Map<string, StackEntry[]>();
+  private readonly declarations = new Map<string | undefined, Map<Name | undefined, NetDeclaration>>();
 
   /** Declares true or false. @lua */
   net_bool(guid: number, name?: Name, event?: string): NetVariable<boolean> {
@@ -88,10 +88,15 @@ export class NetConstructors extends EngineFunctions {
   private declare<T>(kind: NetKind, guid: number, name: Name | undefined, event: string | undefined): NetVariable<T> {
     const entities = this.game.service(Entities);
     const entity = entities.all.get(guid);
-    const key = `${entity?.prefab ?? entities.spawning} ${name}`;
-    let stack = this.stacks.get(key);
-    if (stack === undefined) this.stacks.set(key, (stack = this.game.vm.stack()));
+    const prefab = entity?.prefab ?? entities.spawning;
     const late = entities.spawning === undefined;
-    return new NET_CLASSES[kind](this.game, entity, { kind, name: String(name), event, stack, late }) as NetVariable<T>;
+    let byName = this.declarations.get(prefab);
+    if (byName === undefined) this.declarations.set(prefab, (byName = new Map()));
+    let known = byName.get(name);
+    if (known?.kind !== kind || known.event !== event || known.late !== late) {
+      known = { kind, name: String(name), event, stack: known?.stack ?? this.game.vm.stack(), late };
+      byName.set(name, known);
+    }
+    return new NET_CLASSES[kind](this.game, entity, known) as NetVariable<T>;
   }
 }

@@ -15,16 +15,27 @@ export function answering(answer: unknown, names: string): Answers {
 /** An engine object that remembers the last arguments of each inert method. */
 export abstract class Recorder extends EngineObject {
   static readonly answers: Answers = {};
-  calls: Map<string, unknown[]> | undefined = undefined;
+  // The latest call stays out of the map, since an object often gets the same one on every tick.
+  private latest: string | undefined = undefined;
+  private latestArgs: unknown[] | undefined = undefined;
+  private earlier: Map<string, unknown[] | undefined> | undefined = undefined;
 
   $inert(name: string, args: unknown[]): unknown {
-    (this.calls ??= new Map()).set(name, args);
+    if (this.latest !== name && this.latest !== undefined)
+      (this.earlier ??= new Map()).set(this.latest, this.latestArgs);
+    this.latest = name;
+    this.latestArgs = args;
     return (this.constructor as typeof Recorder).answers[name];
+  }
+
+  /** The arguments of the last call of an inert method, if there was one. */
+  argumentsOf(method: string): unknown[] | undefined {
+    return method === this.latest ? this.latestArgs : this.earlier?.get(method);
   }
 
   /** What an inert setter was last given, with `defaults` for what it was not. */
   protected given<T extends unknown[]>(setter: string, defaults: T): T {
-    const args = this.calls?.get(setter);
+    const args = this.argumentsOf(setter);
     return args === undefined ? defaults : (defaults.map((value, i) => args[i] ?? value) as T);
   }
 }
@@ -38,5 +49,5 @@ export abstract class Part extends Recorder {
 
 /** The arguments of the last call of an inert method on an engine object, or nothing if there was none. */
 export function lastCall(object: object, method: string): unknown[] | undefined {
-  return object instanceof Recorder ? object.calls?.get(method) : undefined;
+  return object instanceof Recorder ? object.argumentsOf(method) : undefined;
 }

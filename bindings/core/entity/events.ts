@@ -1,4 +1,4 @@
-import { badArgument, invoke, LuaTable, type LuaValue, rawTable, truthy } from "../../../lua/index.js";
+import { badArgument, invoke, LuaTable, type LuaValue, Member, rawTable, truthy } from "../../../lua/index.js";
 import type { GameContext } from "../../context.js";
 import type { Value } from "../../types.js";
 import type { Entity } from "../entityscript.js";
@@ -8,6 +8,8 @@ import { EntityTags } from "./tags.js";
 
 /** Hears an event. It is given the entity that pushed it, which need not be the one that listens. */
 export type Listener<E extends Entity = Entity, D = Value> = (source: E, data: D) => unknown;
+
+const LISTENERS = new Member("event_listeners");
 
 function enter(game: GameContext, all: Listeners, event: LuaValue, other: Entity, fn: LuaValue): void {
   ensureSubtable(game, ensureSubtable(game, rawTable(all), event), other.$raw).push(fn);
@@ -87,7 +89,8 @@ export abstract class EntityEvents extends EntityTags {
   PushEvent_Internal(event: string, data: Value, immediate: boolean): void {
     const { game, $realm: realm } = this;
     game.host.observer.event?.(this.GUID, event, data, this as unknown as Entity);
-    const listeners = subtable(tableOf(this.event_listeners), realm.toLua(event));
+    const all = LISTENERS.read(realm.vm, realm.properties, this.$raw);
+    const listeners = subtable(all instanceof LuaTable ? all : undefined, realm.toLua(event));
     if (listeners !== undefined) {
       const payload = realm.toLua(data);
       for (const fn of snapshot(listeners)) realm.vm.call(fn, [this.$raw, payload]);
