@@ -21,7 +21,8 @@ function scriptFor(t: ExecutionContext, name: string) {
 
 for (const name of names.sort()) {
   test.serial(name, async (t) => {
-    const { code, bytes, stderr } = await postern("run", scriptFor(t, name));
+    const flags = name.startsWith("widgets/") ? ["--hud"] : [];
+    const { code, bytes, stderr } = await postern("run", ...flags, scriptFor(t, name));
     const expected = readFileSync(join(ROOT, name.replace(/\.lua$/, ".out")), "latin1");
     t.is(code, 0, stderr);
     t.is(bytes.toString("latin1"), expected);
