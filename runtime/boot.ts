@@ -5,6 +5,7 @@ import { createWorld, installCore, loadReplacedPrefabFiles, prepareWorld } from 
 import { installData } from "../bindings/data/index.js";
 import { installEngine } from "../bindings/engine/index.js";
 import { installModding } from "../bindings/modding/index.js";
+import { installVegetables } from "../bindings/modules/definitions.js";
 import { builtInModules } from "../bindings/registry.js";
 import { startFrontEnd } from "../bindings/widgets/install.js";
 import { encodeText } from "../lua/index.js";
@@ -54,6 +55,7 @@ function builtInBoot(session: Session): Boot {
       G.ModManager.SetPostEnv();
     },
     prefabs() {
+      installVegetables(game);
       loadReplacedPrefabFiles(game);
       G.ModManager.RegisterPrefabs();
     },

@@ -34,6 +34,8 @@ interface Recorded extends Record<Menu, Record<string, Fields>> {
   moduleKeys: Record<string, string[]>;
   layouts: string[];
   terrainFilter: Fields;
+  vegetables: Fields;
+  blockerSets: Fields;
 }
 
 const sections = new Sections<unknown>(text);

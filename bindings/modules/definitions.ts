@@ -7,7 +7,10 @@ import type { Value } from "../types.js";
 
 type Definition = (game: GameContext) => Value;
 
-function dataModule(section: "skinAffinities" | "weeds" | "fish" | "fertilizers", name: string): Definition {
+function dataModule(
+  section: "skinAffinities" | "weeds" | "fish" | "fertilizers" | "blockerSets",
+  name: string,
+): Definition {
   return (game) => game.realm.toJs(fillFrom(game, new LuaTable(), recorded(section), name));
 }
 
@@ -25,6 +28,7 @@ export const skinAffinities = dataModule("skinAffinities", "skin_affinity_info")
 export const weeds = dataModule("weeds", "weed_defs");
 export const oceanFish = dataModule("fish", "oceanfishdef");
 export const fertilizers = dataModule("fertilizers", "fertilizer_nutrient_defs");
+export const blockerSets = dataModule("blockerSets", "blockersets");
 export const modUtil = hollow("modutil");
 export const levels = hollow("map/levels");
 export const objectLayout = hollow("map/object_layout");
@@ -47,4 +51,14 @@ export function farmPlants(game: GameContext): Value {
   );
   plants.metatable = LuaTable.from({ __newindex: add });
   return { PLANT_DEFS: game.realm.toJs(plants) };
+}
+
+/** Defines `VEGGIES`, which the game has once it has loaded its prefab files. A mod's own is left alone. */
+export function installVegetables(game: GameContext): void {
+  const { globals } = game.vm;
+  if (globals.get("VEGGIES") !== undefined) return;
+  globals.set(
+    "VEGGIES",
+    LuaTable.deferred((table) => fillFrom(game, table, recorded("vegetables"), "VEGGIES")),
+  );
 }

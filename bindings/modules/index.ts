@@ -39,3 +39,5 @@ export {
 export { modUtil as modutil, weeds as "prefabs/weed_defs" } from "./definitions.js";
 export { voteUtil as voteutil } from "./voteutil.js";
 export { writeables } from "./writeables.js";
+export { WeightedList as "util/weighted_list" } from "./weighted-list.js";
+export { blockerSets as "map/blockersets" } from "./definitions.js";

@@ -93,6 +93,7 @@ local sections = {
     { "weeds", require("prefabs/weed_defs") }, { "fish", require("prefabs/oceanfishdef") },
     { "fertilizers", require("prefabs/fertilizer_nutrient_defs") }, { "moduleKeys", module_keys },
     { "layouts", sorted_keys(require("map/layouts").Layouts) }, { "terrainFilter", terrain.filter },
+    { "vegetables", VEGGIES }, { "blockerSets", require("map/blockersets") },
 }
 print("{")
 for i, section in ipairs(sections) do
