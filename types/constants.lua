@@ -4820,6 +4820,87 @@ ROAD_STRIPS = {}
 ---@type string[]
 ROG_CHARACTERLIST = nil
 
+---@class G.RPC
+---@field ActionButton number # `2`
+---@field AddAllOfActiveItemToSlot number # `3`
+---@field AddOneOfActiveItemToSlot number # `4`
+---@field AddSkillXP number # `5`
+---@field AOECharging number # `1`
+---@field AttackButton number # `6`
+---@field BufferBuild number # `7`
+---@field CannotBuild number # `8`
+---@field CastSpellBookFromInv number # `9`
+---@field CharacterCommandWheelButton number # `10`
+---@field ClearActionHold number # `11`
+---@field ClosePopup number # `12`
+---@field ControllerActionButton number # `13`
+---@field ControllerActionButtonDeploy number # `14`
+---@field ControllerActionButtonPoint number # `15`
+---@field ControllerAltActionButton number # `16`
+---@field ControllerAltActionButtonPoint number # `17`
+---@field ControllerAttackButton number # `18`
+---@field ControllerUseItemOnItemFromInvTile number # `19`
+---@field ControllerUseItemOnSceneFromInvTile number # `20`
+---@field ControllerUseItemOnSelfFromInvTile number # `21`
+---@field DirectWalking number # `22`
+---@field DoActionOnMap number # `23`
+---@field DoubleTapAction number # `25`
+---@field DoWidgetButtonAction number # `24`
+---@field DragWalking number # `26`
+---@field DropItemFromInvTile number # `27`
+---@field EquipActionItem number # `28`
+---@field EquipActiveItem number # `29`
+---@field exitgym number # `77`
+---@field GetChatHistory number # `30`
+---@field InspectButton number # `31`
+---@field InspectItemFromInvTile number # `32`
+---@field InteractionTarget number # `33`
+---@field LeftClick number # `34`
+---@field MakeRecipeAtPoint number # `35`
+---@field MakeRecipeFromMenu number # `36`
+---@field MoveInvItemFromAllOfSlot number # `37`
+---@field MoveInvItemFromCountOfSlot number # `38`
+---@field MoveInvItemFromHalfOfSlot number # `39`
+---@field MoveItemFromAllOfSlot number # `40`
+---@field MoveItemFromCountOfSlot number # `41`
+---@field MoveItemFromHalfOfSlot number # `42`
+---@field OnScrapbookDataTaught number # `43`
+---@field OpenGift number # `44`
+---@field PostActivateHandshake number # `45`
+---@field PredictGallopTrip number # `46`
+---@field PredictOverrideLocomote number # `47`
+---@field PredictWalking number # `48`
+---@field PutAllOfActiveItemInSlot number # `49`
+---@field PutOneOfActiveItemInSlot number # `50`
+---@field RecievePopupMessage number # `51`
+---@field RepeatHeldAction number # `52`
+---@field ResurrectButton number # `53`
+---@field ReturnActiveItem number # `54`
+---@field RightClick number # `55`
+---@field SetClientAuthoritativeSetting number # `56`
+---@field SetMovementPredictionEnabled number # `57`
+---@field SetSkillActivatedState number # `58`
+---@field SetWriteableText number # `59`
+---@field StartHop number # `60`
+---@field SteerBoat number # `61`
+---@field StopAllControls number # `62`
+---@field StopControl number # `63`
+---@field StopWalking number # `64`
+---@field StrafeFacing number # `65`
+---@field SwapActiveItemWithSlot number # `66`
+---@field SwapEquipWithActiveItem number # `67`
+---@field SwapOneOfActiveItemWithSlot number # `68`
+---@field TakeActiveItemFromAllOfSlot number # `69`
+---@field TakeActiveItemFromCountOfSlot number # `70`
+---@field TakeActiveItemFromEquipSlot number # `71`
+---@field TakeActiveItemFromHalfOfSlot number # `72`
+---@field ToggleController number # `73`
+---@field UseItemFromInvTile number # `74`
+---@field WakeUp number # `75`
+---@field WobyCommand number # `76`
+---@field [any] any
+RPC = {}
+
 --- `"RUNNING"`
 ---@type string
 RUNNING = nil

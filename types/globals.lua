@@ -1339,6 +1339,14945 @@ CLIENT_MOD_RPC_HANDLERS = nil
 ---@type engine.ClientSleepable
 ClientSleepable = nil
 
+---@class G.CLOTHING
+---@field [any] any
+CLOTHING = {}
+
+---@class G.CLOTHING.body_buttons_black_jet
+---@field marketable boolean # `true`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_buttons_black_jet = {}
+
+---@class G.CLOTHING.body_buttons_blue_sapphire
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_buttons_blue_sapphire = {}
+
+---@class G.CLOTHING.body_buttons_blue_sky
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_buttons_blue_sky = {}
+
+---@class G.CLOTHING.body_buttons_green_laurel
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_buttons_green_laurel = {}
+
+---@class G.CLOTHING.body_buttons_grey_gainsboro
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_buttons_grey_gainsboro = {}
+
+---@class G.CLOTHING.body_buttons_pink_hibiscus
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_buttons_pink_hibiscus = {}
+
+---@class G.CLOTHING.body_buttons_purple_violet
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_buttons_purple_violet = {}
+
+---@class G.CLOTHING.body_buttons_red_burgundy
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_buttons_red_burgundy = {}
+
+---@class G.CLOTHING.body_buttons_teal_jade
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_buttons_teal_jade = {}
+
+---@class G.CLOTHING.body_buttons_white_ghost
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_buttons_white_ghost = {}
+
+---@class G.CLOTHING.body_cableknit_sweater_tan_khaki
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_cableknit_sweater_tan_khaki = {}
+
+---@class G.CLOTHING.body_cardigan_black_jet
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `3`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_cardigan_black_jet = {}
+
+---@class G.CLOTHING.body_cardigan_red_cardinal
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `3`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_cardigan_red_cardinal = {}
+
+---@class G.CLOTHING.body_cardigan_teal_jade
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `3`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_cardigan_teal_jade = {}
+
+---@class G.CLOTHING.body_cardigan_white_ghost
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `3`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_cardigan_white_ghost = {}
+
+---@class G.CLOTHING.body_catcoon_costume
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `15`
+---@field skin_tags table
+---@field spinnable_tail boolean # `true`
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_catcoon_costume = {}
+
+---@class G.CLOTHING.body_catcoon_costumep
+---@field build_name_override string # `"body_catcoon_costume"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `105`
+---@field skin_tags table
+---@field spinnable_tail boolean # `true`
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_catcoon_costumep = {}
+
+---@class G.CLOTHING.body_chester_costume
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `15`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_chester_costume = {}
+
+---@class G.CLOTHING.body_chester_costumep
+---@field build_name_override string # `"body_chester_costume"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `105`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_chester_costumep = {}
+
+---@class G.CLOTHING.body_coatdress_red_higgsbury
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `23`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_coatdress_red_higgsbury = {}
+
+---@class G.CLOTHING.body_dancer_dragon
+---@field rarity string # `"Event"`
+---@field release_group number # `23`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_dancer_dragon = {}
+
+---@class G.CLOTHING.body_dancer_lion
+---@field rarity string # `"Event"`
+---@field release_group number # `23`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_dancer_lion = {}
+
+---@class G.CLOTHING.body_default1
+---@field is_default boolean # `true`
+---@field release_group number # `999`
+---@field skin_tags table
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_default1 = {}
+
+---@class G.CLOTHING.body_dress_flouncy_tan_cream
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `10`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_dress_flouncy_tan_cream = {}
+
+---@class G.CLOTHING.body_dress_yachtsuit_white_pure
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `10`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_dress_yachtsuit_white_pure = {}
+
+---@class G.CLOTHING.body_expo_letterman_yellow_beige
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `8`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_expo_letterman_yellow_beige = {}
+
+---@class G.CLOTHING.body_expo_sweater_blue_agean
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `8`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_expo_sweater_blue_agean = {}
+
+---@class G.CLOTHING.body_flannel_blue_snowbird
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_flannel_blue_snowbird = {}
+
+---@class G.CLOTHING.body_flannel_green_napier
+---@field marketable boolean # `true`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_flannel_green_napier = {}
+
+---@class G.CLOTHING.body_flannel_grey_silver
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_flannel_grey_silver = {}
+
+---@class G.CLOTHING.body_flannel_orange_lumberjack
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_flannel_orange_lumberjack = {}
+
+---@class G.CLOTHING.body_flannel_purple_grape
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_flannel_purple_grape = {}
+
+---@class G.CLOTHING.body_flannel_red_higgsbury
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_flannel_red_higgsbury = {}
+
+---@class G.CLOTHING.body_glommer_costume
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `15`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_glommer_costume = {}
+
+---@class G.CLOTHING.body_glommer_costumep
+---@field build_name_override string # `"body_glommer_costume"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `105`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_glommer_costumep = {}
+
+---@class G.CLOTHING.body_hutch_costume
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `15`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_hutch_costume = {}
+
+---@class G.CLOTHING.body_hutch_costumep
+---@field build_name_override string # `"body_hutch_costume"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `105`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_hutch_costumep = {}
+
+---@class G.CLOTHING.body_jacket_shearling_orange_salmon
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `10`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_jacket_shearling_orange_salmon = {}
+
+---@class G.CLOTHING.body_jacket_toggle_navy_phthalo
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `10`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_jacket_toggle_navy_phthalo = {}
+
+---@class G.CLOTHING.body_merchant_coat
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Inspired"`
+---@field release_group number # `125`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_merchant_coat = {}
+
+---@class G.CLOTHING.body_outerwear_quilted_red_cardinal
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `23`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_outerwear_quilted_red_cardinal = {}
+
+---@class G.CLOTHING.body_overalls_black_scribble
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_overalls_black_scribble = {}
+
+---@class G.CLOTHING.body_overalls_blue_denim
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_overalls_blue_denim = {}
+
+---@class G.CLOTHING.body_overalls_brown_fawn
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_overalls_brown_fawn = {}
+
+---@class G.CLOTHING.body_overalls_navy_ocean
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_overalls_navy_ocean = {}
+
+---@class G.CLOTHING.body_overalls_tan_grass
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_overalls_tan_grass = {}
+
+---@class G.CLOTHING.body_pj_blue_agean
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `20`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_pj_blue_agean = {}
+
+---@class G.CLOTHING.body_pj_green_hunters
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `78`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_pj_green_hunters = {}
+
+---@class G.CLOTHING.body_pj_grey
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `160`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_pj_grey = {}
+
+---@class G.CLOTHING.body_pj_orange_honey
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `123`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_pj_orange_honey = {}
+
+---@class G.CLOTHING.body_pj_polkadot
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `176`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_pj_polkadot = {}
+
+---@class G.CLOTHING.body_pj_purple_mauve
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_pj_purple_mauve = {}
+
+---@class G.CLOTHING.body_pj_red_redbird
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `103`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_pj_red_redbird = {}
+
+---@class G.CLOTHING.body_pj_silk_teal_jade
+---@field legs_cuff_size number # `5`
+---@field rarity string # `"Event"`
+---@field release_group number # `23`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_pj_silk_teal_jade = {}
+
+---@class G.CLOTHING.body_polo_blue_cornflower
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_polo_blue_cornflower = {}
+
+---@class G.CLOTHING.body_polo_blue_denim
+---@field marketable boolean # `true`
+---@field release_group number # `3`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_polo_blue_denim = {}
+
+---@class G.CLOTHING.body_polo_green_pistachio
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_polo_green_pistachio = {}
+
+---@class G.CLOTHING.body_polo_orange_salmon
+---@field marketable boolean # `true`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_polo_orange_salmon = {}
+
+---@class G.CLOTHING.body_polo_pink_hibiscus
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_polo_pink_hibiscus = {}
+
+---@class G.CLOTHING.body_polo_red_higgsbury
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_polo_red_higgsbury = {}
+
+---@class G.CLOTHING.body_polo_white_marble
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_polo_white_marble = {}
+
+---@class G.CLOTHING.body_polo_yellow_goldenrod
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_polo_yellow_goldenrod = {}
+
+---@class G.CLOTHING.body_redjacket
+---@field rarity string # `"Loyal"`
+---@field release_group number # `162`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_redjacket = {}
+
+---@class G.CLOTHING.body_silk_eveningrobe_blue_frost
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `3`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_silk_eveningrobe_blue_frost = {}
+
+---@class G.CLOTHING.body_silk_eveningrobe_pink_ewecus
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `3`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_silk_eveningrobe_pink_ewecus = {}
+
+---@class G.CLOTHING.body_silk_eveningrobe_red_rump
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `3`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_silk_eveningrobe_red_rump = {}
+
+---@class G.CLOTHING.body_silk_eveningrobe_yellow_goldenrod
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `3`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_silk_eveningrobe_yellow_goldenrod = {}
+
+---@class G.CLOTHING.body_silk_loungewear_black_davys
+---@field legs_cuff_size number # `5`
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `3`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_silk_loungewear_black_davys = {}
+
+---@class G.CLOTHING.body_silk_loungewear_green_laurel
+---@field legs_cuff_size number # `5`
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `3`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_silk_loungewear_green_laurel = {}
+
+---@class G.CLOTHING.body_silk_loungewear_red_cranberry
+---@field legs_cuff_size number # `5`
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `3`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_silk_loungewear_red_cranberry = {}
+
+---@class G.CLOTHING.body_silk_loungewear_white_marble
+---@field legs_cuff_size number # `5`
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `3`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_silk_loungewear_white_marble = {}
+
+---@class G.CLOTHING.body_silkbrocade_coat_green_laurel
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Event"`
+---@field release_group number # `23`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_silkbrocade_coat_green_laurel = {}
+
+---@class G.CLOTHING.body_sleepgown_blue_ice
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_sleepgown_blue_ice = {}
+
+---@class G.CLOTHING.body_sleepgown_purple_lavender
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `20`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_sleepgown_purple_lavender = {}
+
+---@class G.CLOTHING.body_suspenders_black_davys
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_suspenders_black_davys = {}
+
+---@class G.CLOTHING.body_suspenders_blue_cornflower
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_suspenders_blue_cornflower = {}
+
+---@class G.CLOTHING.body_suspenders_pink_pearl
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_suspenders_pink_pearl = {}
+
+---@class G.CLOTHING.body_suspenders_white_pure
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `1`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_suspenders_white_pure = {}
+
+---@class G.CLOTHING.body_suspenders_yellow_flax
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_suspenders_yellow_flax = {}
+
+---@class G.CLOTHING.body_sweatervest_blue_snowbird
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_sweatervest_blue_snowbird = {}
+
+---@class G.CLOTHING.body_sweatervest_brown_beaver
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_sweatervest_brown_beaver = {}
+
+---@class G.CLOTHING.body_sweatervest_green_forest
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_sweatervest_green_forest = {}
+
+---@class G.CLOTHING.body_sweatervest_grey_silver
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_sweatervest_grey_silver = {}
+
+---@class G.CLOTHING.body_sweatervest_navy_ocean
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_sweatervest_navy_ocean = {}
+
+---@class G.CLOTHING.body_sweatervest_red_firehound
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_sweatervest_red_firehound = {}
+
+---@class G.CLOTHING.body_swimsuit2_blue_lightning
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_swimsuit2_blue_lightning = {}
+
+---@class G.CLOTHING.body_swimsuit_red_ruby
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_swimsuit_red_ruby = {}
+
+---@class G.CLOTHING.body_tanktop_tiecollar_yellow_goldenrod
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `10`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_tanktop_tiecollar_yellow_goldenrod = {}
+
+---@class G.CLOTHING.body_toga_white_pure
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `14`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_toga_white_pure = {}
+
+---@class G.CLOTHING.body_trenchcoat_brown_fawn
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `1`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_trenchcoat_brown_fawn = {}
+
+---@class G.CLOTHING.body_trenchcoat_grey_dark
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_trenchcoat_grey_dark = {}
+
+---@class G.CLOTHING.body_trenchcoat_tan_clay
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_trenchcoat_tan_clay = {}
+
+---@class G.CLOTHING.body_trenchcoat_yellow_straw
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `1`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_trenchcoat_yellow_straw = {}
+
+---@class G.CLOTHING.body_trimmed_blouse_blue_sky
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_trimmed_blouse_blue_sky = {}
+
+---@class G.CLOTHING.body_trimmed_blouse_green_celadon
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_trimmed_blouse_green_celadon = {}
+
+---@class G.CLOTHING.body_trimmed_blouse_pink_pearl
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_trimmed_blouse_pink_pearl = {}
+
+---@class G.CLOTHING.body_trimmed_blouse_red_higgsbury
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_trimmed_blouse_red_higgsbury = {}
+
+---@class G.CLOTHING.body_trimmed_blouse_white_pure
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_trimmed_blouse_white_pure = {}
+
+---@class G.CLOTHING.body_trimmed_blouse_yellow_flax
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_trimmed_blouse_yellow_flax = {}
+
+---@class G.CLOTHING.body_tshirt_blue_cerulean
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_tshirt_blue_cerulean = {}
+
+---@class G.CLOTHING.body_tshirt_green_leaf
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_tshirt_green_leaf = {}
+
+---@class G.CLOTHING.body_tshirt_grey_battleship
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_tshirt_grey_battleship = {}
+
+---@class G.CLOTHING.body_tshirt_hallowed
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `173`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_tshirt_hallowed = {}
+
+---@class G.CLOTHING.body_tshirt_orange_pumpkin
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_tshirt_orange_pumpkin = {}
+
+---@class G.CLOTHING.body_tshirt_purple_mauve
+---@field marketable boolean # `true`
+---@field release_group number # `3`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_tshirt_purple_mauve = {}
+
+---@class G.CLOTHING.body_tshirt_red_higgsbury
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_tshirt_red_higgsbury = {}
+
+---@class G.CLOTHING.body_tshirt_white_smoke
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_tshirt_white_smoke = {}
+
+---@class G.CLOTHING.body_tweedvest_blue_lightning
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_tweedvest_blue_lightning = {}
+
+---@class G.CLOTHING.body_tweedvest_brown_chocolate
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_tweedvest_brown_chocolate = {}
+
+---@class G.CLOTHING.body_tweedvest_green_hunters
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_tweedvest_green_hunters = {}
+
+---@class G.CLOTHING.body_tweedvest_grey_steel
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_tweedvest_grey_steel = {}
+
+---@class G.CLOTHING.body_tweedvest_pink_raspberry
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_tweedvest_pink_raspberry = {}
+
+---@class G.CLOTHING.body_tweedvest_tan_grass
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_tweedvest_tan_grass = {}
+
+---@class G.CLOTHING.body_ugly_chester
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `110`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_ugly_chester = {}
+
+---@class G.CLOTHING.body_ugly_deerclops
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `110`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_ugly_deerclops = {}
+
+---@class G.CLOTHING.body_ugly_gemdeer
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `110`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_ugly_gemdeer = {}
+
+---@class G.CLOTHING.body_ugly_gingerpig
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `110`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_ugly_gingerpig = {}
+
+---@class G.CLOTHING.body_ugly_klaus
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `110`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_ugly_klaus = {}
+
+---@class G.CLOTHING.body_ugly_treeguard
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `110`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_ugly_treeguard = {}
+
+---@class G.CLOTHING.body_ugly_winterhat
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `110`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_ugly_winterhat = {}
+
+---@class G.CLOTHING.body_ugly_winterhat_black_davys
+---@field rarity string # `"ProofOfPurchase"`
+---@field release_group number # `110`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_ugly_winterhat_black_davys = {}
+
+---@class G.CLOTHING.body_ugly_winterhat_pink_hibiscus
+---@field rarity string # `"ProofOfPurchase"`
+---@field release_group number # `110`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_ugly_winterhat_pink_hibiscus = {}
+
+---@class G.CLOTHING.body_walter_ancient
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `164`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_walter_ancient = {}
+
+---@class G.CLOTHING.body_walter_bee
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `124`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_walter_bee = {}
+
+---@class G.CLOTHING.body_walter_beep
+---@field build_name_override string # `"body_walter_bee"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `124`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_walter_beep = {}
+
+---@class G.CLOTHING.body_walter_detective
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `98`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_walter_detective = {}
+
+---@class G.CLOTHING.body_walter_formal
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `98`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_walter_formal = {}
+
+---@class G.CLOTHING.body_walter_ice
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `109`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_walter_ice = {}
+
+---@class G.CLOTHING.body_walter_lunar
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_walter_lunar = {}
+
+---@class G.CLOTHING.body_walter_nature
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `121`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_walter_nature = {}
+
+---@class G.CLOTHING.body_walter_rose
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `158`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_walter_rose = {}
+
+---@class G.CLOTHING.body_walter_shadow
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `145`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_walter_shadow = {}
+
+---@class G.CLOTHING.body_walter_survivor
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `98`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_walter_survivor = {}
+
+---@class G.CLOTHING.body_walter_survivor.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_walter_survivor.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_walter_ventriloquist
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `106`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_walter_ventriloquist = {}
+
+---@class G.CLOTHING.body_walter_victorian
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `115`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_walter_victorian = {}
+
+---@class G.CLOTHING.body_walter_yule
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `150`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_walter_yule = {}
+
+---@class G.CLOTHING.body_wanda_bishop
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `124`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wanda_bishop = {}
+
+---@class G.CLOTHING.body_wanda_bishop.symbol_overrides_old
+---@field skirt string # `"skirt_old"`
+---@field torso string # `"torso_old"`
+---@field torso_pelvis string # `"torso_pelvis_old"`
+---@field [any] any
+CLOTHING.body_wanda_bishop.symbol_overrides_old = {}
+
+---@class G.CLOTHING.body_wanda_bishopp
+---@field build_name_override string # `"body_wanda_bishop"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `124`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wanda_bishopp = {}
+
+---@class G.CLOTHING.body_wanda_bishopp.symbol_overrides_old
+---@field skirt string # `"skirt_old"`
+---@field torso string # `"torso_old"`
+---@field torso_pelvis string # `"torso_pelvis_old"`
+---@field [any] any
+CLOTHING.body_wanda_bishopp.symbol_overrides_old = {}
+
+---@class G.CLOTHING.body_wanda_formal
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `123`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wanda_formal = {}
+
+---@class G.CLOTHING.body_wanda_formal.symbol_overrides_old
+---@field skirt string # `"skirt_old"`
+---@field torso string # `"torso_old"`
+---@field torso_pelvis string # `"torso_pelvis_old"`
+---@field [any] any
+CLOTHING.body_wanda_formal.symbol_overrides_old = {}
+
+---@class G.CLOTHING.body_wanda_ice
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `138`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wanda_ice = {}
+
+---@class G.CLOTHING.body_wanda_ice.symbol_overrides_old
+---@field skirt string # `"skirt_old"`
+---@field torso string # `"torso_old"`
+---@field torso_pelvis string # `"torso_pelvis_old"`
+---@field [any] any
+CLOTHING.body_wanda_ice.symbol_overrides_old = {}
+
+---@class G.CLOTHING.body_wanda_lunar
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wanda_lunar = {}
+
+---@class G.CLOTHING.body_wanda_lunar.symbol_overrides_old
+---@field skirt string # `"skirt_old"`
+---@field torso string # `"torso_old"`
+---@field torso_pelvis string # `"torso_pelvis_old"`
+---@field [any] any
+CLOTHING.body_wanda_lunar.symbol_overrides_old = {}
+
+---@class G.CLOTHING.body_wanda_masquerade
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `151`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wanda_masquerade = {}
+
+---@class G.CLOTHING.body_wanda_masquerade.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wanda_masquerade.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wanda_masquerade.symbol_overrides_old
+---@field skirt string # `"skirt_old"`
+---@field torso string # `"torso_old"`
+---@field [any] any
+CLOTHING.body_wanda_masquerade.symbol_overrides_old = {}
+
+---@class G.CLOTHING.body_wanda_nature
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `144`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wanda_nature = {}
+
+---@class G.CLOTHING.body_wanda_nature.symbol_overrides_old
+---@field skirt string # `"skirt_old"`
+---@field torso string # `"torso_old"`
+---@field torso_pelvis string # `"torso_pelvis_old"`
+---@field [any] any
+CLOTHING.body_wanda_nature.symbol_overrides_old = {}
+
+---@class G.CLOTHING.body_wanda_rose
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `158`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wanda_rose = {}
+
+---@class G.CLOTHING.body_wanda_rose.symbol_overrides_old
+---@field skirt string # `"skirt_old"`
+---@field torso string # `"torso_old"`
+---@field torso_pelvis string # `"torso_pelvis_old"`
+---@field [any] any
+CLOTHING.body_wanda_rose.symbol_overrides_old = {}
+
+---@class G.CLOTHING.body_wanda_shadow
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `123`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wanda_shadow = {}
+
+---@class G.CLOTHING.body_wanda_shadow.symbol_overrides_old
+---@field torso string # `"torso_old"`
+---@field [any] any
+CLOTHING.body_wanda_shadow.symbol_overrides_old = {}
+
+---@class G.CLOTHING.body_wanda_steampunk
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `123`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wanda_steampunk = {}
+
+---@class G.CLOTHING.body_wanda_steampunk.symbol_overrides_old
+---@field skirt string # `"skirt_old"`
+---@field torso string # `"torso_old"`
+---@field [any] any
+CLOTHING.body_wanda_steampunk.symbol_overrides_old = {}
+
+---@class G.CLOTHING.body_wanda_western
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `167`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wanda_western = {}
+
+---@class G.CLOTHING.body_wanda_western.symbol_overrides_old
+---@field torso string # `"torso_old"`
+---@field [any] any
+CLOTHING.body_wanda_western.symbol_overrides_old = {}
+
+---@class G.CLOTHING.body_wanda_yule
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `127`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wanda_yule = {}
+
+---@class G.CLOTHING.body_wanda_yule.symbol_overrides_old
+---@field skirt string # `"skirt_old"`
+---@field torso string # `"torso_old"`
+---@field torso_pelvis string # `"torso_pelvis_old"`
+---@field [any] any
+CLOTHING.body_wanda_yule.symbol_overrides_old = {}
+
+---@class G.CLOTHING.body_warly_candyman
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `77`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_warly_candyman = {}
+
+---@class G.CLOTHING.body_warly_carrat
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `124`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_warly_carrat = {}
+
+---@class G.CLOTHING.body_warly_carratp
+---@field build_name_override string # `"body_warly_carrat"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `124`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_warly_carratp = {}
+
+---@class G.CLOTHING.body_warly_chef
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_warly_chef = {}
+
+---@class G.CLOTHING.body_warly_fisherman
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `70`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_warly_fisherman = {}
+
+---@class G.CLOTHING.body_warly_fisherman.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_warly_fisherman.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_warly_formal
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `148`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_warly_formal = {}
+
+---@class G.CLOTHING.body_warly_ice
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `109`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_warly_ice = {}
+
+---@class G.CLOTHING.body_warly_lunar
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `154`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_warly_lunar = {}
+
+---@class G.CLOTHING.body_warly_masquerade
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `140`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"tucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_warly_masquerade = {}
+
+---@class G.CLOTHING.body_warly_masquerade.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_warly_masquerade.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_warly_nature
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `121`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_warly_nature = {}
+
+---@class G.CLOTHING.body_warly_pirate
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_warly_pirate = {}
+
+---@class G.CLOTHING.body_warly_rose
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `70`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_warly_rose = {}
+
+---@class G.CLOTHING.body_warly_shadow
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `145`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_warly_shadow = {}
+
+---@class G.CLOTHING.body_warly_shadow.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_warly_shadow.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_warly_survivor
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `171`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_warly_survivor = {}
+
+---@class G.CLOTHING.body_warly_survivor.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_warly_survivor.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_warly_victorian
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `70`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_warly_victorian = {}
+
+---@class G.CLOTHING.body_warly_yule
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `160`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_warly_yule = {}
+
+---@class G.CLOTHING.body_wathgrithr_ancient
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `156`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_ancient = {}
+
+---@class G.CLOTHING.body_wathgrithr_ancient.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wathgrithr_ancient.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wathgrithr_cook
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_cook = {}
+
+---@class G.CLOTHING.body_wathgrithr_deerclops
+---@field legs_cuff_size number # `3`
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `31`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_deerclops = {}
+
+---@class G.CLOTHING.body_wathgrithr_deerclopsp
+---@field build_name_override string # `"body_wathgrithr_deerclops"`
+---@field legs_cuff_size number # `3`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `105`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_deerclopsp = {}
+
+---@class G.CLOTHING.body_wathgrithr_formal
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `2`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_formal = {}
+
+---@class G.CLOTHING.body_wathgrithr_formalp
+---@field build_name_override string # `"body_wathgrithr_formal"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `103`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_formalp = {}
+
+---@class G.CLOTHING.body_wathgrithr_gladiator
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_gladiator = {}
+
+---@class G.CLOTHING.body_wathgrithr_ice
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `138`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_ice = {}
+
+---@class G.CLOTHING.body_wathgrithr_lunar
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `145`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_lunar = {}
+
+---@class G.CLOTHING.body_wathgrithr_magma
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_magma = {}
+
+---@class G.CLOTHING.body_wathgrithr_masquerade
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `151`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_masquerade = {}
+
+---@class G.CLOTHING.body_wathgrithr_nature
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `40`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_nature = {}
+
+---@class G.CLOTHING.body_wathgrithr_nature.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wathgrithr_nature.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wathgrithr_pirate
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_pirate = {}
+
+---@class G.CLOTHING.body_wathgrithr_rose
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `10`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_rose = {}
+
+---@class G.CLOTHING.body_wathgrithr_rosep
+---@field build_name_override string # `"body_wathgrithr_rose"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `103`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_rosep = {}
+
+---@class G.CLOTHING.body_wathgrithr_scarecrow
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `77`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_scarecrow = {}
+
+---@class G.CLOTHING.body_wathgrithr_shadow
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `6`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_shadow = {}
+
+---@class G.CLOTHING.body_wathgrithr_shadowp
+---@field build_name_override string # `"body_wathgrithr_shadow"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `103`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_shadowp = {}
+
+---@class G.CLOTHING.body_wathgrithr_survivor
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `4`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_survivor = {}
+
+---@class G.CLOTHING.body_wathgrithr_survivor.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wathgrithr_survivor.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wathgrithr_survivorp
+---@field build_name_override string # `"body_wathgrithr_survivor"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `103`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_survivorp = {}
+
+---@class G.CLOTHING.body_wathgrithr_survivorp.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wathgrithr_survivorp.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wathgrithr_valkyrie
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `103`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_valkyrie = {}
+
+---@class G.CLOTHING.body_wathgrithr_victorian
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_victorian = {}
+
+---@class G.CLOTHING.body_wathgrithr_western
+---@field has_leg_boot boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `167`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_western = {}
+
+---@class G.CLOTHING.body_wathgrithr_wrestler
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `56`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_wrestler = {}
+
+---@class G.CLOTHING.body_wathgrithr_yule
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `82`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wathgrithr_yule = {}
+
+---@class G.CLOTHING.body_waxwell_cook
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_waxwell_cook = {}
+
+---@class G.CLOTHING.body_waxwell_formal
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `5`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_waxwell_formal = {}
+
+---@class G.CLOTHING.body_waxwell_formalp
+---@field build_name_override string # `"body_waxwell_formal"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `137`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_waxwell_formalp = {}
+
+---@class G.CLOTHING.body_waxwell_gladiator
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_waxwell_gladiator = {}
+
+---@class G.CLOTHING.body_waxwell_ice
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `138`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_waxwell_ice = {}
+
+---@class G.CLOTHING.body_waxwell_krampus
+---@field legs_cuff_size number # `3`
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `31`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_waxwell_krampus = {}
+
+---@class G.CLOTHING.body_waxwell_krampusp
+---@field build_name_override string # `"body_waxwell_krampus"`
+---@field legs_cuff_size number # `3`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `105`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_waxwell_krampusp = {}
+
+---@class G.CLOTHING.body_waxwell_lunar
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_waxwell_lunar = {}
+
+---@class G.CLOTHING.body_waxwell_magma
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_waxwell_magma = {}
+
+---@class G.CLOTHING.body_waxwell_masquerade
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `151`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_waxwell_masquerade = {}
+
+---@class G.CLOTHING.body_waxwell_masquerade.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_waxwell_masquerade.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_waxwell_nature
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `40`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_waxwell_nature = {}
+
+---@class G.CLOTHING.body_waxwell_pirate
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `158`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_waxwell_pirate = {}
+
+---@class G.CLOTHING.body_waxwell_rose
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `10`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_waxwell_rose = {}
+
+---@class G.CLOTHING.body_waxwell_rosep
+---@field build_name_override string # `"body_waxwell_rose"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `137`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_waxwell_rosep = {}
+
+---@class G.CLOTHING.body_waxwell_spring
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `177`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_waxwell_spring = {}
+
+---@class G.CLOTHING.body_waxwell_spring.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_waxwell_spring.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_waxwell_survivor
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `5`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_waxwell_survivor = {}
+
+---@class G.CLOTHING.body_waxwell_survivorp
+---@field build_name_override string # `"body_waxwell_survivor"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `137`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_waxwell_survivorp = {}
+
+---@class G.CLOTHING.body_waxwell_unshadow
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `6`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_waxwell_unshadow = {}
+
+---@class G.CLOTHING.body_waxwell_unshadowp
+---@field build_name_override string # `"body_waxwell_unshadow"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `137`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_waxwell_unshadowp = {}
+
+---@class G.CLOTHING.body_waxwell_vampire
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `77`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_waxwell_vampire = {}
+
+---@class G.CLOTHING.body_waxwell_victorian
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_waxwell_victorian = {}
+
+---@class G.CLOTHING.body_waxwell_wizard
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `137`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_waxwell_wizard = {}
+
+---@class G.CLOTHING.body_waxwell_yule
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `82`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_waxwell_yule = {}
+
+---@class G.CLOTHING.body_webber_bat
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `31`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_bat = {}
+
+---@class G.CLOTHING.body_webber_batp
+---@field build_name_override string # `"body_webber_bat"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `105`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_batp = {}
+
+---@class G.CLOTHING.body_webber_boy
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `120`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_boy = {}
+
+---@class G.CLOTHING.body_webber_cook
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_cook = {}
+
+---@class G.CLOTHING.body_webber_formal
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `2`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_formal = {}
+
+---@class G.CLOTHING.body_webber_formalp
+---@field build_name_override string # `"body_webber_formal"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `120`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_formalp = {}
+
+---@class G.CLOTHING.body_webber_gladiator
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_gladiator = {}
+
+---@class G.CLOTHING.body_webber_ice
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `36`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_ice = {}
+
+---@class G.CLOTHING.body_webber_lunar
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_lunar = {}
+
+---@class G.CLOTHING.body_webber_magma
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_magma = {}
+
+---@class G.CLOTHING.body_webber_masquerade
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `161`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_masquerade = {}
+
+---@class G.CLOTHING.body_webber_nature
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `121`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_nature = {}
+
+---@class G.CLOTHING.body_webber_pirate
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `158`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_pirate = {}
+
+---@class G.CLOTHING.body_webber_punk
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `49`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_punk = {}
+
+---@class G.CLOTHING.body_webber_rose
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `10`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_rose = {}
+
+---@class G.CLOTHING.body_webber_rosep
+---@field build_name_override string # `"body_webber_rose"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `120`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_rosep = {}
+
+---@class G.CLOTHING.body_webber_shadow
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `6`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_shadow = {}
+
+---@class G.CLOTHING.body_webber_shadowp
+---@field build_name_override string # `"body_webber_shadow"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `120`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_shadowp = {}
+
+---@class G.CLOTHING.body_webber_spring
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `177`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_spring = {}
+
+---@class G.CLOTHING.body_webber_survivor
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `4`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_survivor = {}
+
+---@class G.CLOTHING.body_webber_survivorp
+---@field build_name_override string # `"body_webber_survivor"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `120`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_survivorp = {}
+
+---@class G.CLOTHING.body_webber_victorian
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_victorian = {}
+
+---@class G.CLOTHING.body_webber_victorian.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_webber_victorian.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_webber_wrestler
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `80`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_wrestler = {}
+
+---@class G.CLOTHING.body_webber_yule
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `150`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_webber_yule = {}
+
+---@class G.CLOTHING.body_wendy_ancient
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `164`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"pelvis_belt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wendy_ancient = {}
+
+---@class G.CLOTHING.body_wendy_ancient.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wendy_ancient.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wendy_cook
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wendy_cook = {}
+
+---@class G.CLOTHING.body_wendy_creepy
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `49`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wendy_creepy = {}
+
+---@class G.CLOTHING.body_wendy_formal
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `2`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wendy_formal = {}
+
+---@class G.CLOTHING.body_wendy_formalp
+---@field build_name_override string # `"body_wendy_formal"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `92`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wendy_formalp = {}
+
+---@class G.CLOTHING.body_wendy_gladiator
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wendy_gladiator = {}
+
+---@class G.CLOTHING.body_wendy_gladiator.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wendy_gladiator.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wendy_handmedown
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `92`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wendy_handmedown = {}
+
+---@class G.CLOTHING.body_wendy_ice
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `36`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wendy_ice = {}
+
+---@class G.CLOTHING.body_wendy_lunar
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wendy_lunar = {}
+
+---@class G.CLOTHING.body_wendy_lureplant
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `31`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wendy_lureplant = {}
+
+---@class G.CLOTHING.body_wendy_lureplantp
+---@field build_name_override string # `"body_wendy_lureplant"`
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `105`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wendy_lureplantp = {}
+
+---@class G.CLOTHING.body_wendy_magma
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wendy_magma = {}
+
+---@class G.CLOTHING.body_wendy_masquerade
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `161`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wendy_masquerade = {}
+
+---@class G.CLOTHING.body_wendy_nature
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `121`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wendy_nature = {}
+
+---@class G.CLOTHING.body_wendy_pirate
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `171`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wendy_pirate = {}
+
+---@class G.CLOTHING.body_wendy_pirate.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wendy_pirate.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wendy_rose
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `10`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wendy_rose = {}
+
+---@class G.CLOTHING.body_wendy_rosep
+---@field build_name_override string # `"body_wendy_rose"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `92`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wendy_rosep = {}
+
+---@class G.CLOTHING.body_wendy_shadow
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `6`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wendy_shadow = {}
+
+---@class G.CLOTHING.body_wendy_shadowp
+---@field build_name_override string # `"body_wendy_shadow"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `92`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wendy_shadowp = {}
+
+---@class G.CLOTHING.body_wendy_survivor
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `4`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wendy_survivor = {}
+
+---@class G.CLOTHING.body_wendy_survivor.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wendy_survivor.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wendy_survivorp
+---@field build_name_override string # `"body_wendy_survivor"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `92`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wendy_survivorp = {}
+
+---@class G.CLOTHING.body_wendy_survivorp.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wendy_survivorp.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wendy_victorian
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wendy_victorian = {}
+
+---@class G.CLOTHING.body_wendy_yule
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `150`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wendy_yule = {}
+
+---@class G.CLOTHING.body_wes_clown
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `49`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_clown = {}
+
+---@class G.CLOTHING.body_wes_cook
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_cook = {}
+
+---@class G.CLOTHING.body_wes_formal
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `2`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_formal = {}
+
+---@class G.CLOTHING.body_wes_formalp
+---@field build_name_override string # `"body_wes_formal"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `116`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_formalp = {}
+
+---@class G.CLOTHING.body_wes_gladiator
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_gladiator = {}
+
+---@class G.CLOTHING.body_wes_gladiator.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wes_gladiator.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wes_harlequin
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `116`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_harlequin = {}
+
+---@class G.CLOTHING.body_wes_ice
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `138`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_ice = {}
+
+---@class G.CLOTHING.body_wes_lunar
+---@field feet_cuff_size number # `3`
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `154`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_lunar = {}
+
+---@class G.CLOTHING.body_wes_magma
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_magma = {}
+
+---@class G.CLOTHING.body_wes_mandrake
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `31`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_mandrake = {}
+
+---@class G.CLOTHING.body_wes_mandrakep
+---@field build_name_override string # `"body_wes_mandrake"`
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `105`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_mandrakep = {}
+
+---@class G.CLOTHING.body_wes_masquerade
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `140`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_masquerade = {}
+
+---@class G.CLOTHING.body_wes_nature
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `40`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_nature = {}
+
+---@class G.CLOTHING.body_wes_pirate
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_pirate = {}
+
+---@class G.CLOTHING.body_wes_rose
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `10`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_rose = {}
+
+---@class G.CLOTHING.body_wes_rosep
+---@field build_name_override string # `"body_wes_rose"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `116`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_rosep = {}
+
+---@class G.CLOTHING.body_wes_shadow
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `6`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_shadow = {}
+
+---@class G.CLOTHING.body_wes_shadowp
+---@field build_name_override string # `"body_wes_shadow"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `116`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_shadowp = {}
+
+---@class G.CLOTHING.body_wes_survivor
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `4`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_survivor = {}
+
+---@class G.CLOTHING.body_wes_survivor.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wes_survivor.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wes_survivorp
+---@field build_name_override string # `"body_wes_survivor"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `116`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_survivorp = {}
+
+---@class G.CLOTHING.body_wes_survivorp.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wes_survivorp.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wes_victorian
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_victorian = {}
+
+---@class G.CLOTHING.body_wes_western
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `167`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_western = {}
+
+---@class G.CLOTHING.body_wes_wrestler
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `56`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_wrestler = {}
+
+---@class G.CLOTHING.body_wes_wrestler.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wes_wrestler.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wes_yule
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `82`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wes_yule = {}
+
+---@class G.CLOTHING.body_wickerbottom_cook
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wickerbottom_cook = {}
+
+---@class G.CLOTHING.body_wickerbottom_formal
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `2`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wickerbottom_formal = {}
+
+---@class G.CLOTHING.body_wickerbottom_formalp
+---@field build_name_override string # `"body_wickerbottom_formal"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `134`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wickerbottom_formalp = {}
+
+---@class G.CLOTHING.body_wickerbottom_gladiator
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wickerbottom_gladiator = {}
+
+---@class G.CLOTHING.body_wickerbottom_ice
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `36`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wickerbottom_ice = {}
+
+---@class G.CLOTHING.body_wickerbottom_lightninggoat
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `31`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wickerbottom_lightninggoat = {}
+
+---@class G.CLOTHING.body_wickerbottom_lightninggoatp
+---@field build_name_override string # `"body_wickerbottom_lightninggoat"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `105`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wickerbottom_lightninggoatp = {}
+
+---@class G.CLOTHING.body_wickerbottom_lunar
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wickerbottom_lunar = {}
+
+---@class G.CLOTHING.body_wickerbottom_magma
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wickerbottom_magma = {}
+
+---@class G.CLOTHING.body_wickerbottom_magma.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wickerbottom_magma.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wickerbottom_masquerade
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `161`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wickerbottom_masquerade = {}
+
+---@class G.CLOTHING.body_wickerbottom_masquerade.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wickerbottom_masquerade.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wickerbottom_nature
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `144`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wickerbottom_nature = {}
+
+---@class G.CLOTHING.body_wickerbottom_ornate
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `134`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wickerbottom_ornate = {}
+
+---@class G.CLOTHING.body_wickerbottom_ornate.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wickerbottom_ornate.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wickerbottom_pirate
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `171`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"pelvis_belt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wickerbottom_pirate = {}
+
+---@class G.CLOTHING.body_wickerbottom_pirate.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wickerbottom_pirate.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wickerbottom_rose
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `10`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wickerbottom_rose = {}
+
+---@class G.CLOTHING.body_wickerbottom_rosep
+---@field build_name_override string # `"body_wickerbottom_rose"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `134`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wickerbottom_rosep = {}
+
+---@class G.CLOTHING.body_wickerbottom_shadow
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `6`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wickerbottom_shadow = {}
+
+---@class G.CLOTHING.body_wickerbottom_shadowp
+---@field build_name_override string # `"body_wickerbottom_shadow"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `134`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wickerbottom_shadowp = {}
+
+---@class G.CLOTHING.body_wickerbottom_spiderwitch
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `77`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wickerbottom_spiderwitch = {}
+
+---@class G.CLOTHING.body_wickerbottom_survivor
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `4`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wickerbottom_survivor = {}
+
+---@class G.CLOTHING.body_wickerbottom_survivor.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wickerbottom_survivor.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wickerbottom_survivorp
+---@field build_name_override string # `"body_wickerbottom_survivor"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `134`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wickerbottom_survivorp = {}
+
+---@class G.CLOTHING.body_wickerbottom_survivorp.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wickerbottom_survivorp.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wickerbottom_victorian
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wickerbottom_victorian = {}
+
+---@class G.CLOTHING.body_wickerbottom_yule
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `127`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wickerbottom_yule = {}
+
+---@class G.CLOTHING.body_willow_ancient
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `156`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_ancient = {}
+
+---@class G.CLOTHING.body_willow_cook
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_cook = {}
+
+---@class G.CLOTHING.body_willow_dowdy
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `49`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_dowdy = {}
+
+---@class G.CLOTHING.body_willow_dragonfly
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `31`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_dragonfly = {}
+
+---@class G.CLOTHING.body_willow_dragonflyp
+---@field build_name_override string # `"body_willow_dragonfly"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `105`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_dragonflyp = {}
+
+---@class G.CLOTHING.body_willow_formal
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `2`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_formal = {}
+
+---@class G.CLOTHING.body_willow_formalp
+---@field build_name_override string # `"body_willow_formal"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `65`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_formalp = {}
+
+---@class G.CLOTHING.body_willow_gladiator
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_gladiator = {}
+
+---@class G.CLOTHING.body_willow_gladiator.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_willow_gladiator.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_willow_haunteddoll
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `65`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_haunteddoll = {}
+
+---@class G.CLOTHING.body_willow_ice
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `36`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_ice = {}
+
+---@class G.CLOTHING.body_willow_lunar
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `154`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_lunar = {}
+
+---@class G.CLOTHING.body_willow_magma
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_magma = {}
+
+---@class G.CLOTHING.body_willow_magma.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_willow_magma.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_willow_masquerade
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `140`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"pelvis_skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_masquerade = {}
+
+---@class G.CLOTHING.body_willow_masquerade.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_willow_masquerade.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_willow_nature
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `144`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"pelvis_skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_nature = {}
+
+---@class G.CLOTHING.body_willow_pirate
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_pirate = {}
+
+---@class G.CLOTHING.body_willow_rose
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `10`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_rose = {}
+
+---@class G.CLOTHING.body_willow_rosep
+---@field build_name_override string # `"body_willow_rose"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `65`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_rosep = {}
+
+---@class G.CLOTHING.body_willow_shadow
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `6`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_shadow = {}
+
+---@class G.CLOTHING.body_willow_shadowp
+---@field build_name_override string # `"body_willow_shadow"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `65`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_shadowp = {}
+
+---@class G.CLOTHING.body_willow_spring
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `177`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_spring = {}
+
+---@class G.CLOTHING.body_willow_survivor
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `4`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_survivor = {}
+
+---@class G.CLOTHING.body_willow_survivorp
+---@field build_name_override string # `"body_willow_survivor"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `65`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_survivorp = {}
+
+---@class G.CLOTHING.body_willow_victorian
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_victorian = {}
+
+---@class G.CLOTHING.body_willow_yule
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `127`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_willow_yule = {}
+
+---@class G.CLOTHING.body_wilson_barber
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `142`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wilson_barber = {}
+
+---@class G.CLOTHING.body_wilson_cook
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wilson_cook = {}
+
+---@class G.CLOTHING.body_wilson_formal
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `2`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wilson_formal = {}
+
+---@class G.CLOTHING.body_wilson_formalp
+---@field build_name_override string # `"body_wilson_formal"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `142`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wilson_formalp = {}
+
+---@class G.CLOTHING.body_wilson_gladiator
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wilson_gladiator = {}
+
+---@class G.CLOTHING.body_wilson_ice
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `36`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wilson_ice = {}
+
+---@class G.CLOTHING.body_wilson_lunar
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wilson_lunar = {}
+
+---@class G.CLOTHING.body_wilson_madscientist
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `49`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wilson_madscientist = {}
+
+---@class G.CLOTHING.body_wilson_magma
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wilson_magma = {}
+
+---@class G.CLOTHING.body_wilson_masquerade
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `151`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wilson_masquerade = {}
+
+---@class G.CLOTHING.body_wilson_nature
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wilson_nature = {}
+
+---@class G.CLOTHING.body_wilson_pigguard
+---@field feet_cuff_size number # `3`
+---@field legs_cuff_size number # `3`
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `31`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wilson_pigguard = {}
+
+---@class G.CLOTHING.body_wilson_pigguardp
+---@field build_name_override string # `"body_wilson_pigguard"`
+---@field feet_cuff_size number # `3`
+---@field legs_cuff_size number # `3`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `105`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wilson_pigguardp = {}
+
+---@class G.CLOTHING.body_wilson_pirate
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `158`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wilson_pirate = {}
+
+---@class G.CLOTHING.body_wilson_rose
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `10`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wilson_rose = {}
+
+---@class G.CLOTHING.body_wilson_rosep
+---@field build_name_override string # `"body_wilson_rose"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `142`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wilson_rosep = {}
+
+---@class G.CLOTHING.body_wilson_shadow
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `6`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wilson_shadow = {}
+
+---@class G.CLOTHING.body_wilson_shadowp
+---@field build_name_override string # `"body_wilson_shadow"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `142`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wilson_shadowp = {}
+
+---@class G.CLOTHING.body_wilson_spring
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `177`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wilson_spring = {}
+
+---@class G.CLOTHING.body_wilson_spring.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wilson table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wilson_spring.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wilson_survivor
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `4`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wilson_survivor = {}
+
+---@class G.CLOTHING.body_wilson_survivor.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wilson table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wilson_survivor.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wilson_survivorp
+---@field build_name_override string # `"body_wilson_survivor"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `142`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wilson_survivorp = {}
+
+---@class G.CLOTHING.body_wilson_survivorp.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wilson table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wilson_survivorp.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wilson_victorian
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wilson_victorian = {}
+
+---@class G.CLOTHING.body_wilson_yule
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `127`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wilson_yule = {}
+
+---@class G.CLOTHING.body_winona_ancient
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `156`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_ancient = {}
+
+---@class G.CLOTHING.body_winona_ancient.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_winona_ancient.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_winona_cook
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_cook = {}
+
+---@class G.CLOTHING.body_winona_factory
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `60`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_factory = {}
+
+---@class G.CLOTHING.body_winona_formal
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `30`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_formal = {}
+
+---@class G.CLOTHING.body_winona_formalp
+---@field build_name_override string # `"body_winona_formal"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `60`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_formalp = {}
+
+---@class G.CLOTHING.body_winona_frankenstein
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `77`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_frankenstein = {}
+
+---@class G.CLOTHING.body_winona_gladiator
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_gladiator = {}
+
+---@class G.CLOTHING.body_winona_grassgecko
+---@field feet_cuff_size number # `5`
+---@field legs_cuff_size number # `5`
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `31`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_grassgecko = {}
+
+---@class G.CLOTHING.body_winona_grassgeckop
+---@field build_name_override string # `"body_winona_grassgecko"`
+---@field feet_cuff_size number # `5`
+---@field legs_cuff_size number # `5`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `105`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_grassgeckop = {}
+
+---@class G.CLOTHING.body_winona_ice
+---@field feet_cuff_size number # `3`
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `109`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_ice = {}
+
+---@class G.CLOTHING.body_winona_lunar
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `145`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_lunar = {}
+
+---@class G.CLOTHING.body_winona_magma
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_magma = {}
+
+---@class G.CLOTHING.body_winona_masquerade
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `161`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_masquerade = {}
+
+---@class G.CLOTHING.body_winona_nature
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `40`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_nature = {}
+
+---@class G.CLOTHING.body_winona_pirate
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_pirate = {}
+
+---@class G.CLOTHING.body_winona_rose
+---@field feet_cuff_size number # `5`
+---@field legs_cuff_size number # `4`
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `30`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_rose = {}
+
+---@class G.CLOTHING.body_winona_rosep
+---@field build_name_override string # `"body_winona_rose"`
+---@field feet_cuff_size number # `5`
+---@field legs_cuff_size number # `4`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `60`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_rosep = {}
+
+---@class G.CLOTHING.body_winona_shadow
+---@field has_leg_boot boolean # `true`
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `30`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_shadow = {}
+
+---@class G.CLOTHING.body_winona_shadowp
+---@field build_name_override string # `"body_winona_shadow"`
+---@field has_leg_boot boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `60`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_shadowp = {}
+
+---@class G.CLOTHING.body_winona_spring
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `177`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_spring = {}
+
+---@class G.CLOTHING.body_winona_spring.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_winona_spring.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_winona_survivor
+---@field feet_cuff_size number # `5`
+---@field legs_cuff_size number # `4`
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `30`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_survivor = {}
+
+---@class G.CLOTHING.body_winona_survivor.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_winona_survivor.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_winona_survivorp
+---@field build_name_override string # `"body_winona_survivor"`
+---@field feet_cuff_size number # `5`
+---@field legs_cuff_size number # `4`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `60`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_survivorp = {}
+
+---@class G.CLOTHING.body_winona_survivorp.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_winona_survivorp.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_winona_victorian
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_victorian = {}
+
+---@class G.CLOTHING.body_winona_wrestler
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `80`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_wrestler = {}
+
+---@class G.CLOTHING.body_winona_wrestler.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_winona_wrestler.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_winona_yule
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `82`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_winona_yule = {}
+
+---@class G.CLOTHING.body_wolfgang_ancient
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `146`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wolfgang_ancient = {}
+
+---@class G.CLOTHING.body_wolfgang_ancient.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wolfgang_ancient.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wolfgang_ancient.symbol_overrides_mighty
+---@field torso string # `"torso_mighty"`
+---@field [any] any
+CLOTHING.body_wolfgang_ancient.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.body_wolfgang_ancient.symbol_overrides_skinny
+---@field arm_upper string # `"arm_upper_skinny"`
+---@field [any] any
+CLOTHING.body_wolfgang_ancient.symbol_overrides_skinny = {}
+
+---@class G.CLOTHING.body_wolfgang_cook
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wolfgang_cook = {}
+
+---@class G.CLOTHING.body_wolfgang_cook.symbol_overrides_mighty
+---@field arm_upper string # `"none"`
+---@field torso string # `"torso_mighty"`
+---@field [any] any
+CLOTHING.body_wolfgang_cook.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.body_wolfgang_cook.symbol_overrides_skinny
+---@field arm_upper string # `"arm_upper_skinny"`
+---@field [any] any
+CLOTHING.body_wolfgang_cook.symbol_overrides_skinny = {}
+
+---@class G.CLOTHING.body_wolfgang_formal
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `2`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wolfgang_formal = {}
+
+---@class G.CLOTHING.body_wolfgang_formal.symbol_overrides_mighty
+---@field arm_lower string # `"arm_lower_mighty"`
+---@field arm_upper string # `"arm_upper_mighty"`
+---@field torso string # `"torso_mighty"`
+---@field [any] any
+CLOTHING.body_wolfgang_formal.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.body_wolfgang_formal.symbol_overrides_skinny
+---@field arm_lower string # `"arm_lower_skinny"`
+---@field arm_upper string # `"arm_upper_skinny"`
+---@field arm_upper_skin string # `"arm_upper_skin_skinny"`
+---@field [any] any
+CLOTHING.body_wolfgang_formal.symbol_overrides_skinny = {}
+
+---@class G.CLOTHING.body_wolfgang_formalp
+---@field build_name_override string # `"body_wolfgang_formal"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `126`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wolfgang_formalp = {}
+
+---@class G.CLOTHING.body_wolfgang_formalp.symbol_overrides_mighty
+---@field arm_lower string # `"arm_lower_mighty"`
+---@field arm_upper string # `"arm_upper_mighty"`
+---@field torso string # `"torso_mighty"`
+---@field [any] any
+CLOTHING.body_wolfgang_formalp.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.body_wolfgang_formalp.symbol_overrides_skinny
+---@field arm_lower string # `"arm_lower_skinny"`
+---@field arm_upper string # `"arm_upper_skinny"`
+---@field arm_upper_skin string # `"arm_upper_skin_skinny"`
+---@field [any] any
+CLOTHING.body_wolfgang_formalp.symbol_overrides_skinny = {}
+
+---@class G.CLOTHING.body_wolfgang_gladiator
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wolfgang_gladiator = {}
+
+---@class G.CLOTHING.body_wolfgang_gladiator.symbol_overrides_mighty
+---@field arm_lower string # `"arm_lower_mighty"`
+---@field torso string # `"torso_mighty"`
+---@field [any] any
+CLOTHING.body_wolfgang_gladiator.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.body_wolfgang_gladiator.symbol_overrides_skinny
+---@field arm_lower string # `"arm_lower_skinny"`
+---@field arm_upper_skin string # `"arm_upper_skin_skinny"`
+---@field [any] any
+CLOTHING.body_wolfgang_gladiator.symbol_overrides_skinny = {}
+
+---@class G.CLOTHING.body_wolfgang_ice
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `36`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wolfgang_ice = {}
+
+---@class G.CLOTHING.body_wolfgang_ice.symbol_overrides_mighty
+---@field arm_lower string # `"arm_lower_mighty"`
+---@field arm_upper string # `"arm_upper_mighty"`
+---@field arm_upper_skin string # `"arm_upper_skin_mighty"`
+---@field torso string # `"torso_mighty"`
+---@field [any] any
+CLOTHING.body_wolfgang_ice.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.body_wolfgang_lunar
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `145`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wolfgang_lunar = {}
+
+---@class G.CLOTHING.body_wolfgang_lunar.symbol_overrides_mighty
+---@field arm_lower string # `"arm_lower_mighty"`
+---@field arm_upper string # `"arm_upper_mighty"`
+---@field arm_upper_skin string # `"arm_upper_skin_mighty"`
+---@field torso string # `"torso_mighty"`
+---@field [any] any
+CLOTHING.body_wolfgang_lunar.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.body_wolfgang_lunar.symbol_overrides_skinny
+---@field arm_lower string # `"arm_lower_skinny"`
+---@field arm_upper string # `"arm_upper_skinny"`
+---@field arm_upper_skin string # `"arm_upper_skin_skinny"`
+---@field torso string # `"torso_skinny"`
+---@field [any] any
+CLOTHING.body_wolfgang_lunar.symbol_overrides_skinny = {}
+
+---@class G.CLOTHING.body_wolfgang_magma
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wolfgang_magma = {}
+
+---@class G.CLOTHING.body_wolfgang_magma.symbol_overrides_mighty
+---@field torso string # `"torso_mighty"`
+---@field [any] any
+CLOTHING.body_wolfgang_magma.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.body_wolfgang_nature
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wolfgang_nature = {}
+
+---@class G.CLOTHING.body_wolfgang_nature.symbol_overrides_mighty
+---@field arm_upper string # `"arm_upper_mighty"`
+---@field torso string # `"torso_mighty"`
+---@field [any] any
+CLOTHING.body_wolfgang_nature.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.body_wolfgang_nature.symbol_overrides_skinny
+---@field arm_upper string # `"arm_upper_skinny"`
+---@field [any] any
+CLOTHING.body_wolfgang_nature.symbol_overrides_skinny = {}
+
+---@class G.CLOTHING.body_wolfgang_pirate
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wolfgang_pirate = {}
+
+---@class G.CLOTHING.body_wolfgang_pirate.symbol_overrides_mighty
+---@field arm_lower string # `"arm_lower_mighty"`
+---@field arm_upper string # `"arm_upper_mighty"`
+---@field arm_upper_skin string # `"arm_upper_skin_mighty"`
+---@field torso string # `"torso_mighty"`
+---@field torso_pelvis string # `"torso_pelvis_mighty"`
+---@field [any] any
+CLOTHING.body_wolfgang_pirate.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.body_wolfgang_pirate.symbol_overrides_skinny
+---@field arm_lower string # `"arm_lower_wimpy"`
+---@field arm_upper string # `"arm_upper_wimpy"`
+---@field arm_upper_skin string # `"arm_upper_skin_wimpy"`
+---@field torso string # `"torso_wimpy"`
+---@field torso_pelvis string # `"torso_pelvis_wimpy"`
+---@field [any] any
+CLOTHING.body_wolfgang_pirate.symbol_overrides_skinny = {}
+
+---@class G.CLOTHING.body_wolfgang_rose
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `10`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wolfgang_rose = {}
+
+---@class G.CLOTHING.body_wolfgang_rose.symbol_overrides_mighty
+---@field arm_lower string # `"arm_lower_mighty"`
+---@field arm_upper string # `"arm_upper_mighty"`
+---@field torso string # `"torso_mighty"`
+---@field [any] any
+CLOTHING.body_wolfgang_rose.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.body_wolfgang_rose.symbol_overrides_skinny
+---@field arm_lower string # `"arm_lower_skinny"`
+---@field arm_upper string # `"arm_upper_skinny"`
+---@field [any] any
+CLOTHING.body_wolfgang_rose.symbol_overrides_skinny = {}
+
+---@class G.CLOTHING.body_wolfgang_rosep
+---@field build_name_override string # `"body_wolfgang_rose"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `126`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wolfgang_rosep = {}
+
+---@class G.CLOTHING.body_wolfgang_rosep.symbol_overrides_mighty
+---@field arm_lower string # `"arm_lower_mighty"`
+---@field arm_upper string # `"arm_upper_mighty"`
+---@field torso string # `"torso_mighty"`
+---@field [any] any
+CLOTHING.body_wolfgang_rosep.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.body_wolfgang_rosep.symbol_overrides_skinny
+---@field arm_lower string # `"arm_lower_skinny"`
+---@field arm_upper string # `"arm_upper_skinny"`
+---@field [any] any
+CLOTHING.body_wolfgang_rosep.symbol_overrides_skinny = {}
+
+---@class G.CLOTHING.body_wolfgang_shadow
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `6`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wolfgang_shadow = {}
+
+---@class G.CLOTHING.body_wolfgang_shadow.symbol_overrides_mighty
+---@field arm_lower_cuff string # `"arm_lower_cuff"`
+---@field torso string # `"torso_mighty"`
+---@field torso_pelvis string # `"torso_pelvis_mighty"`
+---@field [any] any
+CLOTHING.body_wolfgang_shadow.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.body_wolfgang_shadow.symbol_overrides_skinny
+---@field arm_lower_cuff string # `"arm_lower_cuff"`
+---@field torso string # `"torso_skinny"`
+---@field torso_pelvis string # `"torso_pelvis_skinny"`
+---@field [any] any
+CLOTHING.body_wolfgang_shadow.symbol_overrides_skinny = {}
+
+---@class G.CLOTHING.body_wolfgang_shadowp
+---@field build_name_override string # `"body_wolfgang_shadow"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `126`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wolfgang_shadowp = {}
+
+---@class G.CLOTHING.body_wolfgang_shadowp.symbol_overrides_mighty
+---@field arm_lower_cuff string # `"arm_lower_cuff"`
+---@field torso string # `"torso_mighty"`
+---@field torso_pelvis string # `"torso_pelvis_mighty"`
+---@field [any] any
+CLOTHING.body_wolfgang_shadowp.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.body_wolfgang_shadowp.symbol_overrides_skinny
+---@field arm_lower_cuff string # `"arm_lower_cuff"`
+---@field torso string # `"torso_skinny"`
+---@field torso_pelvis string # `"torso_pelvis_skinny"`
+---@field [any] any
+CLOTHING.body_wolfgang_shadowp.symbol_overrides_skinny = {}
+
+---@class G.CLOTHING.body_wolfgang_strongman
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `126`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wolfgang_strongman = {}
+
+---@class G.CLOTHING.body_wolfgang_strongman.symbol_overrides_mighty
+---@field torso string # `"torso_mighty"`
+---@field [any] any
+CLOTHING.body_wolfgang_strongman.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.body_wolfgang_survivor
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `4`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field symbol_overrides_skinny table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wolfgang_survivor = {}
+
+---@class G.CLOTHING.body_wolfgang_survivor.symbol_overrides_mighty
+---@field torso string # `"torso_mighty"`
+---@field torso_pelvis string # `"torso_pelvis_mighty"`
+---@field [any] any
+CLOTHING.body_wolfgang_survivor.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.body_wolfgang_survivorp
+---@field build_name_override string # `"body_wolfgang_survivor"`
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `126`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field symbol_overrides_skinny table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wolfgang_survivorp = {}
+
+---@class G.CLOTHING.body_wolfgang_survivorp.symbol_overrides_mighty
+---@field torso string # `"torso_mighty"`
+---@field torso_pelvis string # `"torso_pelvis_mighty"`
+---@field [any] any
+CLOTHING.body_wolfgang_survivorp.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.body_wolfgang_victorian
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wolfgang_victorian = {}
+
+---@class G.CLOTHING.body_wolfgang_victorian.symbol_overrides_mighty
+---@field arm_lower string # `"arm_lower_mighty"`
+---@field arm_upper string # `"arm_upper_mighty"`
+---@field torso string # `"torso_mighty"`
+---@field [any] any
+CLOTHING.body_wolfgang_victorian.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.body_wolfgang_victorian.symbol_overrides_skinny
+---@field arm_lower string # `"arm_lower_skinny"`
+---@field arm_upper string # `"arm_upper_skinny"`
+---@field [any] any
+CLOTHING.body_wolfgang_victorian.symbol_overrides_skinny = {}
+
+---@class G.CLOTHING.body_wolfgang_walrus
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `31`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wolfgang_walrus = {}
+
+---@class G.CLOTHING.body_wolfgang_walrus.symbol_overrides_mighty
+---@field torso string # `"torso_mighty"`
+---@field torso_pelvis string # `"torso_pelvis_mighty"`
+---@field [any] any
+CLOTHING.body_wolfgang_walrus.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.body_wolfgang_walrus.symbol_overrides_skinny
+---@field torso_pelvis string # `"torso_pelvis_skinny"`
+---@field [any] any
+CLOTHING.body_wolfgang_walrus.symbol_overrides_skinny = {}
+
+---@class G.CLOTHING.body_wolfgang_walrusp
+---@field build_name_override string # `"body_wolfgang_walrus"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `105`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wolfgang_walrusp = {}
+
+---@class G.CLOTHING.body_wolfgang_walrusp.symbol_overrides_mighty
+---@field torso string # `"torso_mighty"`
+---@field torso_pelvis string # `"torso_pelvis_mighty"`
+---@field [any] any
+CLOTHING.body_wolfgang_walrusp.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.body_wolfgang_walrusp.symbol_overrides_skinny
+---@field torso_pelvis string # `"torso_pelvis_skinny"`
+---@field [any] any
+CLOTHING.body_wolfgang_walrusp.symbol_overrides_skinny = {}
+
+---@class G.CLOTHING.body_wolfgang_wolfman
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `106`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wolfgang_wolfman = {}
+
+---@class G.CLOTHING.body_wolfgang_wolfman.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wolfgang_wolfman.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wolfgang_wolfman.symbol_overrides_mighty
+---@field arm_lower string # `"arm_lower_mighty"`
+---@field arm_upper string # `"arm_upper_mighty"`
+---@field torso string # `"torso_mighty"`
+---@field [any] any
+CLOTHING.body_wolfgang_wolfman.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.body_wolfgang_wolfman.symbol_overrides_skinny
+---@field arm_lower string # `"arm_lower_skinny"`
+---@field arm_upper string # `"arm_upper_skinny"`
+---@field [any] any
+CLOTHING.body_wolfgang_wolfman.symbol_overrides_skinny = {}
+
+---@class G.CLOTHING.body_wolfgang_wrestler
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `56`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wolfgang_wrestler = {}
+
+---@class G.CLOTHING.body_wolfgang_wrestler.symbol_overrides_mighty
+---@field torso string # `"torso_mighty"`
+---@field torso_pelvis string # `"torso_pelvis_mighty"`
+---@field [any] any
+CLOTHING.body_wolfgang_wrestler.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.body_wolfgang_wrestler.symbol_overrides_skinny
+---@field torso string # `"torso_skinny"`
+---@field torso_pelvis string # `"torso_pelvis_skinny"`
+---@field [any] any
+CLOTHING.body_wolfgang_wrestler.symbol_overrides_skinny = {}
+
+---@class G.CLOTHING.body_wolfgang_yule
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `160`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wolfgang_yule = {}
+
+---@class G.CLOTHING.body_wolfgang_yule.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_wolfgang_yule.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_wolfgang_yule.symbol_overrides_mighty
+---@field arm_lower string # `"arm_lower_mighty"`
+---@field arm_upper string # `"arm_upper_mighty"`
+---@field torso string # `"torso_mighty"`
+---@field [any] any
+CLOTHING.body_wolfgang_yule.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.body_woodie_ancient
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `146`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_woodie_ancient = {}
+
+---@class G.CLOTHING.body_woodie_ancient.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_woodie_ancient.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_woodie_cook
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_woodie_cook = {}
+
+---@class G.CLOTHING.body_woodie_formal
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `2`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_woodie_formal = {}
+
+---@class G.CLOTHING.body_woodie_formalp
+---@field build_name_override string # `"body_woodie_formal"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `73`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_woodie_formalp = {}
+
+---@class G.CLOTHING.body_woodie_gladiator
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_woodie_gladiator = {}
+
+---@class G.CLOTHING.body_woodie_hippie
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `106`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_woodie_hippie = {}
+
+---@class G.CLOTHING.body_woodie_hockey
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `73`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_woodie_hockey = {}
+
+---@class G.CLOTHING.body_woodie_ice
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `138`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_woodie_ice = {}
+
+---@class G.CLOTHING.body_woodie_lunar
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `167`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_woodie_lunar = {}
+
+---@class G.CLOTHING.body_woodie_magma
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_woodie_magma = {}
+
+---@class G.CLOTHING.body_woodie_masquerade
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `140`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_woodie_masquerade = {}
+
+---@class G.CLOTHING.body_woodie_nature
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `40`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_woodie_nature = {}
+
+---@class G.CLOTHING.body_woodie_nature.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_woodie_nature.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_woodie_pirate
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_woodie_pirate = {}
+
+---@class G.CLOTHING.body_woodie_rose
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `10`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_woodie_rose = {}
+
+---@class G.CLOTHING.body_woodie_rosep
+---@field build_name_override string # `"body_woodie_rose"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `73`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_woodie_rosep = {}
+
+---@class G.CLOTHING.body_woodie_shadow
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `6`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_woodie_shadow = {}
+
+---@class G.CLOTHING.body_woodie_shadowp
+---@field build_name_override string # `"body_woodie_shadow"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `73`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_woodie_shadowp = {}
+
+---@class G.CLOTHING.body_woodie_survivor
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `4`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_woodie_survivor = {}
+
+---@class G.CLOTHING.body_woodie_survivor.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_woodie_survivor.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_woodie_survivorp
+---@field build_name_override string # `"body_woodie_survivor"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `73`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_woodie_survivorp = {}
+
+---@class G.CLOTHING.body_woodie_survivorp.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.body_woodie_survivorp.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.body_woodie_treeguard
+---@field feet_cuff_size number # `5`
+---@field legs_cuff_size number # `5`
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `31`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_woodie_treeguard = {}
+
+---@class G.CLOTHING.body_woodie_treeguardp
+---@field build_name_override string # `"body_woodie_treeguard"`
+---@field feet_cuff_size number # `5`
+---@field legs_cuff_size number # `5`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `105`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_woodie_treeguardp = {}
+
+---@class G.CLOTHING.body_woodie_victorian
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_woodie_victorian = {}
+
+---@class G.CLOTHING.body_woodie_yule
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `82`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_woodie_yule = {}
+
+---@class G.CLOTHING.body_wormwood_ancient
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `146`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wormwood_ancient = {}
+
+---@class G.CLOTHING.body_wormwood_ancient.symbol_overrides_stage2
+---@field torso string # `"torso_stage2"`
+---@field [any] any
+CLOTHING.body_wormwood_ancient.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.body_wormwood_ancient.symbol_overrides_stage3
+---@field torso string # `"torso_stage3"`
+---@field [any] any
+CLOTHING.body_wormwood_ancient.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.body_wormwood_ancient.symbol_overrides_stage4
+---@field torso string # `"torso_stage4"`
+---@field [any] any
+CLOTHING.body_wormwood_ancient.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.body_wormwood_cactus
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `67`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wormwood_cactus = {}
+
+---@class G.CLOTHING.body_wormwood_cactus.symbol_overrides_stage2
+---@field torso string # `"torso_stage2"`
+---@field [any] any
+CLOTHING.body_wormwood_cactus.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.body_wormwood_cactus.symbol_overrides_stage3
+---@field torso string # `"torso_stage3"`
+---@field [any] any
+CLOTHING.body_wormwood_cactus.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.body_wormwood_cactus.symbol_overrides_stage4
+---@field torso string # `"torso_stage4"`
+---@field [any] any
+CLOTHING.body_wormwood_cactus.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.body_wormwood_formal
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `148`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wormwood_formal = {}
+
+---@class G.CLOTHING.body_wormwood_formal.symbol_overrides_stage2
+---@field torso string # `"torso_stage2"`
+---@field [any] any
+CLOTHING.body_wormwood_formal.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.body_wormwood_formal.symbol_overrides_stage3
+---@field torso string # `"torso_stage3"`
+---@field [any] any
+CLOTHING.body_wormwood_formal.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.body_wormwood_formal.symbol_overrides_stage4
+---@field torso string # `"torso_stage4"`
+---@field [any] any
+CLOTHING.body_wormwood_formal.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.body_wormwood_ice
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `138`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wormwood_ice = {}
+
+---@class G.CLOTHING.body_wormwood_ice.symbol_overrides_stage2
+---@field torso string # `"torso_stage2"`
+---@field [any] any
+CLOTHING.body_wormwood_ice.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.body_wormwood_ice.symbol_overrides_stage3
+---@field torso string # `"torso_stage3"`
+---@field [any] any
+CLOTHING.body_wormwood_ice.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.body_wormwood_ice.symbol_overrides_stage4
+---@field torso string # `"torso_stage4"`
+---@field [any] any
+CLOTHING.body_wormwood_ice.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.body_wormwood_lunar
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wormwood_lunar = {}
+
+---@class G.CLOTHING.body_wormwood_lunar.symbol_overrides_stage2
+---@field arm_upper string # `"arm_upper_stage2"`
+---@field torso string # `"torso_stage2"`
+---@field [any] any
+CLOTHING.body_wormwood_lunar.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.body_wormwood_lunar.symbol_overrides_stage3
+---@field arm_upper string # `"arm_upper_stage3"`
+---@field torso string # `"torso_stage3"`
+---@field [any] any
+CLOTHING.body_wormwood_lunar.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.body_wormwood_lunar.symbol_overrides_stage4
+---@field arm_upper string # `"arm_upper_stage4"`
+---@field torso string # `"torso_stage4"`
+---@field [any] any
+CLOTHING.body_wormwood_lunar.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.body_wormwood_mushroom
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `67`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wormwood_mushroom = {}
+
+---@class G.CLOTHING.body_wormwood_mushroom.symbol_overrides_stage2
+---@field torso string # `"torso_stage2"`
+---@field [any] any
+CLOTHING.body_wormwood_mushroom.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.body_wormwood_mushroom.symbol_overrides_stage3
+---@field torso string # `"torso_stage3"`
+---@field [any] any
+CLOTHING.body_wormwood_mushroom.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.body_wormwood_mushroom.symbol_overrides_stage4
+---@field torso string # `"torso_stage4"`
+---@field [any] any
+CLOTHING.body_wormwood_mushroom.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.body_wormwood_nature
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `144`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wormwood_nature = {}
+
+---@class G.CLOTHING.body_wormwood_nature.symbol_overrides_stage2
+---@field torso string # `"torso_stage2"`
+---@field [any] any
+CLOTHING.body_wormwood_nature.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.body_wormwood_nature.symbol_overrides_stage3
+---@field torso string # `"torso_stage3"`
+---@field [any] any
+CLOTHING.body_wormwood_nature.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.body_wormwood_nature.symbol_overrides_stage4
+---@field torso string # `"torso_stage4"`
+---@field [any] any
+CLOTHING.body_wormwood_nature.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.body_wormwood_pumpkin
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `106`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wormwood_pumpkin = {}
+
+---@class G.CLOTHING.body_wormwood_pumpkin.symbol_overrides_stage2
+---@field torso string # `"torso_stage2"`
+---@field [any] any
+CLOTHING.body_wormwood_pumpkin.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.body_wormwood_pumpkin.symbol_overrides_stage3
+---@field torso string # `"torso_stage3"`
+---@field [any] any
+CLOTHING.body_wormwood_pumpkin.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.body_wormwood_pumpkin.symbol_overrides_stage4
+---@field torso string # `"torso_stage4"`
+---@field [any] any
+CLOTHING.body_wormwood_pumpkin.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.body_wormwood_rose
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `67`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wormwood_rose = {}
+
+---@class G.CLOTHING.body_wormwood_rose.symbol_overrides_stage2
+---@field torso string # `"torso_stage2"`
+---@field [any] any
+CLOTHING.body_wormwood_rose.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.body_wormwood_rose.symbol_overrides_stage3
+---@field torso string # `"torso_stage3"`
+---@field [any] any
+CLOTHING.body_wormwood_rose.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.body_wormwood_rose.symbol_overrides_stage4
+---@field torso string # `"torso_stage4"`
+---@field [any] any
+CLOTHING.body_wormwood_rose.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.body_wormwood_saladmander
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `124`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wormwood_saladmander = {}
+
+---@class G.CLOTHING.body_wormwood_saladmander.symbol_overrides_stage2
+---@field arm_lower string # `"arm_lower_stage2"`
+---@field arm_upper string # `"arm_upper_stage2"`
+---@field arm_upper_skin string # `"arm_upper_skin_stage2"`
+---@field foot string # `"foot_stage2"`
+---@field hand string # `"hand_stage2"`
+---@field hand_idle_wormwood string # `"hand_idle_wormwood_stage2"`
+---@field leg string # `"leg_stage2"`
+---@field torso string # `"torso_stage2"`
+---@field torso_pelvis string # `"torso_pelvis_stage2"`
+---@field [any] any
+CLOTHING.body_wormwood_saladmander.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.body_wormwood_saladmander.symbol_overrides_stage3
+---@field arm_lower string # `"arm_lower_stage3"`
+---@field arm_upper string # `"arm_upper_stage3"`
+---@field arm_upper_skin string # `"arm_upper_skin_stage3"`
+---@field foot string # `"foot_stage3"`
+---@field hand string # `"hand_stage3"`
+---@field hand_idle_wormwood string # `"hand_idle_wormwood_stage3"`
+---@field leg string # `"leg_stage3"`
+---@field torso string # `"torso_stage3"`
+---@field torso_pelvis string # `"torso_pelvis_stage3"`
+---@field [any] any
+CLOTHING.body_wormwood_saladmander.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.body_wormwood_saladmander.symbol_overrides_stage4
+---@field arm_lower string # `"arm_lower_stage4"`
+---@field arm_upper string # `"arm_upper_stage4"`
+---@field arm_upper_skin string # `"arm_upper_skin_stage4"`
+---@field foot string # `"foot_stage4"`
+---@field hand string # `"hand_stage4"`
+---@field hand_idle_wormwood string # `"hand_idle_wormwood_stage4"`
+---@field leg string # `"leg_stage4"`
+---@field torso string # `"torso_stage4"`
+---@field torso_pelvis string # `"torso_pelvis_stage4"`
+---@field [any] any
+CLOTHING.body_wormwood_saladmander.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.body_wormwood_saladmanderp
+---@field build_name_override string # `"body_wormwood_saladmander"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `124`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wormwood_saladmanderp = {}
+
+---@class G.CLOTHING.body_wormwood_saladmanderp.symbol_overrides_stage2
+---@field arm_lower string # `"arm_lower_stage2"`
+---@field arm_upper string # `"arm_upper_stage2"`
+---@field arm_upper_skin string # `"arm_upper_skin_stage2"`
+---@field foot string # `"foot_stage2"`
+---@field hand string # `"hand_stage2"`
+---@field hand_idle_wormwood string # `"hand_idle_wormwood_stage2"`
+---@field leg string # `"leg_stage2"`
+---@field torso string # `"torso_stage2"`
+---@field torso_pelvis string # `"torso_pelvis_stage2"`
+---@field [any] any
+CLOTHING.body_wormwood_saladmanderp.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.body_wormwood_saladmanderp.symbol_overrides_stage3
+---@field arm_lower string # `"arm_lower_stage3"`
+---@field arm_upper string # `"arm_upper_stage3"`
+---@field arm_upper_skin string # `"arm_upper_skin_stage3"`
+---@field foot string # `"foot_stage3"`
+---@field hand string # `"hand_stage3"`
+---@field hand_idle_wormwood string # `"hand_idle_wormwood_stage3"`
+---@field leg string # `"leg_stage3"`
+---@field torso string # `"torso_stage3"`
+---@field torso_pelvis string # `"torso_pelvis_stage3"`
+---@field [any] any
+CLOTHING.body_wormwood_saladmanderp.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.body_wormwood_saladmanderp.symbol_overrides_stage4
+---@field arm_lower string # `"arm_lower_stage4"`
+---@field arm_upper string # `"arm_upper_stage4"`
+---@field arm_upper_skin string # `"arm_upper_skin_stage4"`
+---@field foot string # `"foot_stage4"`
+---@field hand string # `"hand_stage4"`
+---@field hand_idle_wormwood string # `"hand_idle_wormwood_stage4"`
+---@field leg string # `"leg_stage4"`
+---@field torso string # `"torso_stage4"`
+---@field torso_pelvis string # `"torso_pelvis_stage4"`
+---@field [any] any
+CLOTHING.body_wormwood_saladmanderp.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.body_wormwood_shadow
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wormwood_shadow = {}
+
+---@class G.CLOTHING.body_wormwood_survivor
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `171`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wormwood_survivor = {}
+
+---@class G.CLOTHING.body_wormwood_survivor.symbol_overrides_stage2
+---@field torso string # `"torso_stage2"`
+---@field [any] any
+CLOTHING.body_wormwood_survivor.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.body_wormwood_survivor.symbol_overrides_stage3
+---@field torso string # `"torso_stage3"`
+---@field [any] any
+CLOTHING.body_wormwood_survivor.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.body_wormwood_survivor.symbol_overrides_stage4
+---@field torso string # `"torso_stage4"`
+---@field [any] any
+CLOTHING.body_wormwood_survivor.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.body_wormwood_victorian
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `115`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wormwood_victorian = {}
+
+---@class G.CLOTHING.body_wormwood_victorian.symbol_overrides_stage2
+---@field torso string # `"torso_stage2"`
+---@field [any] any
+CLOTHING.body_wormwood_victorian.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.body_wormwood_victorian.symbol_overrides_stage3
+---@field torso string # `"torso_stage3"`
+---@field [any] any
+CLOTHING.body_wormwood_victorian.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.body_wormwood_victorian.symbol_overrides_stage4
+---@field torso string # `"torso_stage4"`
+---@field [any] any
+CLOTHING.body_wormwood_victorian.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.body_wormwood_yule
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `127`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wormwood_yule = {}
+
+---@class G.CLOTHING.body_wormwood_yule.symbol_overrides_stage2
+---@field torso string # `"torso_stage2"`
+---@field [any] any
+CLOTHING.body_wormwood_yule.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.body_wormwood_yule.symbol_overrides_stage3
+---@field torso string # `"torso_stage3"`
+---@field [any] any
+CLOTHING.body_wormwood_yule.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.body_wormwood_yule.symbol_overrides_stage4
+---@field torso string # `"torso_stage4"`
+---@field [any] any
+CLOTHING.body_wormwood_yule.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.body_wortox_ancient
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `164`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wortox_ancient = {}
+
+---@class G.CLOTHING.body_wortox_dragon
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `77`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wortox_dragon = {}
+
+---@class G.CLOTHING.body_wortox_formal
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `148`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wortox_formal = {}
+
+---@class G.CLOTHING.body_wortox_ice
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `109`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wortox_ice = {}
+
+---@class G.CLOTHING.body_wortox_lunar
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `167`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wortox_lunar = {}
+
+---@class G.CLOTHING.body_wortox_masquerade
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `140`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wortox_masquerade = {}
+
+---@class G.CLOTHING.body_wortox_minotaur
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `62`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wortox_minotaur = {}
+
+---@class G.CLOTHING.body_wortox_nature
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `121`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wortox_nature = {}
+
+---@class G.CLOTHING.body_wortox_noeyeddeer
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `124`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wortox_noeyeddeer = {}
+
+---@class G.CLOTHING.body_wortox_noeyeddeerp
+---@field build_name_override string # `"body_wortox_noeyeddeer"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `124`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wortox_noeyeddeerp = {}
+
+---@class G.CLOTHING.body_wortox_original
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `62`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wortox_original = {}
+
+---@class G.CLOTHING.body_wortox_pirate
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wortox_pirate = {}
+
+---@class G.CLOTHING.body_wortox_rose
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `158`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wortox_rose = {}
+
+---@class G.CLOTHING.body_wortox_shadow
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `145`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wortox_shadow = {}
+
+---@class G.CLOTHING.body_wortox_survivor
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `62`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wortox_survivor = {}
+
+---@class G.CLOTHING.body_wortox_victorian
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `115`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wortox_victorian = {}
+
+---@class G.CLOTHING.body_wortox_yule
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `160`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wortox_yule = {}
+
+---@class G.CLOTHING.body_wurt_ancient
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `156`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wurt_ancient = {}
+
+---@class G.CLOTHING.body_wurt_ancient.symbol_overrides_powerup
+---@field torso string # `"torso_powerup"`
+---@field [any] any
+CLOTHING.body_wurt_ancient.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.body_wurt_cave
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `78`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wurt_cave = {}
+
+---@class G.CLOTHING.body_wurt_cave.symbol_overrides_powerup
+---@field arm_lower string # `"arm_lower_powerup"`
+---@field arm_upper_skin string # `"arm_upper_skin_powerup"`
+---@field torso string # `"torso_powerup"`
+---@field [any] any
+CLOTHING.body_wurt_cave.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.body_wurt_formal
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `78`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wurt_formal = {}
+
+---@class G.CLOTHING.body_wurt_formal.symbol_overrides_powerup
+---@field torso string # `"torso_powerup"`
+---@field [any] any
+CLOTHING.body_wurt_formal.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.body_wurt_ice
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `138`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wurt_ice = {}
+
+---@class G.CLOTHING.body_wurt_ice.symbol_overrides_powerup
+---@field arm_lower string # `"arm_lower_powerup"`
+---@field arm_upper_skin string # `"arm_upper_skin_powerup"`
+---@field hand string # `"hand_powerup"`
+---@field torso string # `"torso_powerup"`
+---@field [any] any
+CLOTHING.body_wurt_ice.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.body_wurt_lunar
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `167`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wurt_lunar = {}
+
+---@class G.CLOTHING.body_wurt_lunar.symbol_overrides_powerup
+---@field arm_lower string # `"arm_lower_powerup"`
+---@field arm_upper_skin string # `"arm_upper_skin_powerup"`
+---@field torso string # `"torso_powerup"`
+---@field [any] any
+CLOTHING.body_wurt_lunar.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.body_wurt_masquerade
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `151`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"pelvis_skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wurt_masquerade = {}
+
+---@class G.CLOTHING.body_wurt_masquerade.symbol_overrides_powerup
+---@field arm_lower string # `"arm_lower_powerup"`
+---@field arm_upper string # `"arm_upper_powerup"`
+---@field hand string # `"hand_powerup"`
+---@field leg string # `"leg_powerup"`
+---@field torso string # `"torso_powerup"`
+---@field torso_pelvis string # `"torso_pelvis_powerup"`
+---@field [any] any
+CLOTHING.body_wurt_masquerade.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.body_wurt_nature
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `144`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wurt_nature = {}
+
+---@class G.CLOTHING.body_wurt_nature.symbol_overrides_powerup
+---@field arm_lower string # `"arm_lower_powerup"`
+---@field arm_upper_skin string # `"arm_upper_skin_powerup"`
+---@field torso string # `"torso_powerup"`
+---@field [any] any
+CLOTHING.body_wurt_nature.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.body_wurt_pirate
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"full"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wurt_pirate = {}
+
+---@class G.CLOTHING.body_wurt_pirate.symbol_overrides_powerup
+---@field arm_lower string # `"arm_lower_powerup"`
+---@field arm_upper string # `"arm_upper_powerup"`
+---@field arm_upper_skin string # `"arm_upper_skin_powerup"`
+---@field torso string # `"torso_powerup"`
+---@field [any] any
+CLOTHING.body_wurt_pirate.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.body_wurt_rose
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wurt_rose = {}
+
+---@class G.CLOTHING.body_wurt_rose.symbol_overrides_powerup
+---@field arm_lower string # `"arm_lower_powerup"`
+---@field arm_upper_skin string # `"arm_upper_skin_powerup"`
+---@field torso string # `"torso_powerup"`
+---@field [any] any
+CLOTHING.body_wurt_rose.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.body_wurt_shadow
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `78`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wurt_shadow = {}
+
+---@class G.CLOTHING.body_wurt_shadow.symbol_overrides_powerup
+---@field arm_lower string # `"arm_lower_powerup"`
+---@field arm_upper string # `"arm_upper_powerup"`
+---@field arm_upper_skin string # `"arm_upper_skin_powerup"`
+---@field torso string # `"torso_powerup"`
+---@field [any] any
+CLOTHING.body_wurt_shadow.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.body_wurt_squid
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `106`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wurt_squid = {}
+
+---@class G.CLOTHING.body_wurt_squid.symbol_overrides_powerup
+---@field foot string # `"foot_powerup"`
+---@field leg string # `"leg_powerup"`
+---@field skirt string # `"skirt_powerup"`
+---@field torso string # `"torso_powerup"`
+---@field torso_pelvis string # `"torso_pelvis_powerup"`
+---@field [any] any
+CLOTHING.body_wurt_squid.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.body_wurt_survivor
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `171`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wurt_survivor = {}
+
+---@class G.CLOTHING.body_wurt_survivor.symbol_overrides_powerup
+---@field torso string # `"torso_powerup"`
+---@field [any] any
+CLOTHING.body_wurt_survivor.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.body_wurt_toadstool
+---@field feet_cuff_size number # `0`
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `124`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wurt_toadstool = {}
+
+---@class G.CLOTHING.body_wurt_toadstool.symbol_overrides_powerup
+---@field arm_lower string # `"arm_lower_powerup"`
+---@field arm_upper string # `"arm_upper_powerup"`
+---@field arm_upper_skin string # `"arm_upper_skin_powerup"`
+---@field foot string # `"foot_powerup"`
+---@field hand string # `"hand_powerup"`
+---@field leg string # `"leg_powerup"`
+---@field torso string # `"torso_powerup"`
+---@field torso_pelvis string # `"torso_pelvis_powerup"`
+---@field [any] any
+CLOTHING.body_wurt_toadstool.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.body_wurt_toadstoolp
+---@field build_name_override string # `"body_wurt_toadstool"`
+---@field feet_cuff_size number # `0`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `124`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wurt_toadstoolp = {}
+
+---@class G.CLOTHING.body_wurt_toadstoolp.symbol_overrides_powerup
+---@field arm_lower string # `"arm_lower_powerup"`
+---@field arm_upper string # `"arm_upper_powerup"`
+---@field arm_upper_skin string # `"arm_upper_skin_powerup"`
+---@field foot string # `"foot_powerup"`
+---@field hand string # `"hand_powerup"`
+---@field leg string # `"leg_powerup"`
+---@field torso string # `"torso_powerup"`
+---@field torso_pelvis string # `"torso_pelvis_powerup"`
+---@field [any] any
+CLOTHING.body_wurt_toadstoolp.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.body_wurt_victorian
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `115`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wurt_victorian = {}
+
+---@class G.CLOTHING.body_wurt_victorian.symbol_overrides_powerup
+---@field arm_lower string # `"arm_lower_powerup"`
+---@field torso string # `"torso_powerup"`
+---@field [any] any
+CLOTHING.body_wurt_victorian.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.body_wurt_yule
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `127`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wurt_yule = {}
+
+---@class G.CLOTHING.body_wurt_yule.symbol_overrides_powerup
+---@field arm_upper string # `"arm_upper_powerup"`
+---@field torso string # `"torso_powerup"`
+---@field [any] any
+CLOTHING.body_wurt_yule.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.body_wx78_cook
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wx78_cook = {}
+
+---@class G.CLOTHING.body_wx78_formal
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `2`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wx78_formal = {}
+
+---@class G.CLOTHING.body_wx78_formalp
+---@field build_name_override string # `"body_wx78_formal"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `130`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wx78_formalp = {}
+
+---@class G.CLOTHING.body_wx78_gladiator
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wx78_gladiator = {}
+
+---@class G.CLOTHING.body_wx78_ice
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `109`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wx78_ice = {}
+
+---@class G.CLOTHING.body_wx78_lunar
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wx78_lunar = {}
+
+---@class G.CLOTHING.body_wx78_magma
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wx78_magma = {}
+
+---@class G.CLOTHING.body_wx78_masquerade
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `161`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wx78_masquerade = {}
+
+---@class G.CLOTHING.body_wx78_nature
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `40`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wx78_nature = {}
+
+---@class G.CLOTHING.body_wx78_pirate
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `171`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wx78_pirate = {}
+
+---@class G.CLOTHING.body_wx78_retro
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `130`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wx78_retro = {}
+
+---@class G.CLOTHING.body_wx78_rhinorook
+---@field feet_cuff_size number # `5`
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `31`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wx78_rhinorook = {}
+
+---@class G.CLOTHING.body_wx78_rhinorookp
+---@field build_name_override string # `"body_wx78_rhinorook"`
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `105`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wx78_rhinorookp = {}
+
+---@class G.CLOTHING.body_wx78_rose
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `10`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wx78_rose = {}
+
+---@class G.CLOTHING.body_wx78_rosep
+---@field build_name_override string # `"body_wx78_rose"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `130`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wx78_rosep = {}
+
+---@class G.CLOTHING.body_wx78_shadow
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `6`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wx78_shadow = {}
+
+---@class G.CLOTHING.body_wx78_shadowp
+---@field build_name_override string # `"body_wx78_shadow"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `130`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wx78_shadowp = {}
+
+---@class G.CLOTHING.body_wx78_survivor
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomDistinguished"`
+---@field release_group number # `4`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wx78_survivor = {}
+
+---@class G.CLOTHING.body_wx78_survivorp
+---@field build_name_override string # `"body_wx78_survivor"`
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `130`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wx78_survivorp = {}
+
+---@class G.CLOTHING.body_wx78_victorian
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wx78_victorian = {}
+
+---@class G.CLOTHING.body_wx78_wip
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `49`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wx78_wip = {}
+
+---@class G.CLOTHING.body_wx78_wrestler
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `80`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wx78_wrestler = {}
+
+---@class G.CLOTHING.body_wx78_yule
+---@field rarity string # `"Distinguished"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `82`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_wx78_yule = {}
+
+---@class G.CLOTHING.body_yule_coat
+---@field rarity string # `"Event"`
+---@field release_group number # `22`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_yule_coat = {}
+
+---@class G.CLOTHING.body_yule_dress
+---@field rarity string # `"Event"`
+---@field release_group number # `22`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_yule_dress = {}
+
+---@class G.CLOTHING.body_yuled_coat
+---@field build_name_override string # `"body_yule_coat"`
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `35`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field torso_tuck string # `"untucked"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_yuled_coat = {}
+
+---@class G.CLOTHING.body_yuled_dress
+---@field build_name_override string # `"body_yule_dress"`
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `35`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field torso_tuck string # `"skirt"`
+---@field type string # `"body"`
+---@field [any] any
+CLOTHING.body_yuled_dress = {}
+
+---@class G.CLOTHING.feet_ankleboot_black_jet
+---@field feet_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_ankleboot_black_jet = {}
+
+---@class G.CLOTHING.feet_ankleboot_brown_beaver
+---@field feet_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_ankleboot_brown_beaver = {}
+
+---@class G.CLOTHING.feet_ankleboot_grey_dark
+---@field feet_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_ankleboot_grey_dark = {}
+
+---@class G.CLOTHING.feet_ankleboot_red_firehound
+---@field feet_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_ankleboot_red_firehound = {}
+
+---@class G.CLOTHING.feet_bootie_black_scribble
+---@field marketable boolean # `true`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_bootie_black_scribble = {}
+
+---@class G.CLOTHING.feet_buckle_shoe_black_jet
+---@field feet_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_buckle_shoe_black_jet = {}
+
+---@class G.CLOTHING.feet_buckle_shoe_navy_phthalo
+---@field feet_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_buckle_shoe_navy_phthalo = {}
+
+---@class G.CLOTHING.feet_buckle_shoe_pink_mulberry
+---@field feet_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_buckle_shoe_pink_mulberry = {}
+
+---@class G.CLOTHING.feet_buckle_shoe_red_garnet
+---@field feet_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_buckle_shoe_red_garnet = {}
+
+---@class G.CLOTHING.feet_buckle_shoe_tan_clay
+---@field feet_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_buckle_shoe_tan_clay = {}
+
+---@class G.CLOTHING.feet_bunnyslippers_purple_mauve
+---@field feet_cuff_size number # `3`
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_bunnyslippers_purple_mauve = {}
+
+---@class G.CLOTHING.feet_captoe_shoe_black_jet
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_captoe_shoe_black_jet = {}
+
+---@class G.CLOTHING.feet_captoe_shoe_brown_beaver
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_captoe_shoe_brown_beaver = {}
+
+---@class G.CLOTHING.feet_captoe_shoe_navy_midnight
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_captoe_shoe_navy_midnight = {}
+
+---@class G.CLOTHING.feet_captoe_shoe_tan_beefalo
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_captoe_shoe_tan_beefalo = {}
+
+---@class G.CLOTHING.feet_captoe_shoe_white_ivory
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_captoe_shoe_white_ivory = {}
+
+---@class G.CLOTHING.feet_default1
+---@field is_default boolean # `true`
+---@field release_group number # `999`
+---@field skin_tags table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_default1 = {}
+
+---@class G.CLOTHING.feet_fleece_boot_brown_sepia
+---@field feet_cuff_size number # `5`
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomClassy"`
+---@field release_group number # `2`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_fleece_boot_brown_sepia = {}
+
+---@class G.CLOTHING.feet_fleece_bootp_brown_sepia
+---@field build_name_override string # `"feet_fleece_boot_brown_sepia"`
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `73`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_fleece_bootp_brown_sepia = {}
+
+---@class G.CLOTHING.feet_formal_highheel_white_pure
+---@field feet_cuff_size number # `5`
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomClassy"`
+---@field release_group number # `2`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_formal_highheel_white_pure = {}
+
+---@class G.CLOTHING.feet_formal_highheelp_white_pure
+---@field build_name_override string # `"feet_formal_highheel_white_pure"`
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `134`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_formal_highheelp_white_pure = {}
+
+---@class G.CLOTHING.feet_formal_lowheel_black_scribble
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomClassy"`
+---@field release_group number # `2`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_formal_lowheel_black_scribble = {}
+
+---@class G.CLOTHING.feet_formal_lowheelp_black_scribble
+---@field build_name_override string # `"feet_formal_lowheel_black_scribble"`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `142`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_formal_lowheelp_black_scribble = {}
+
+---@class G.CLOTHING.feet_formal_stiletto_black_scribble
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomClassy"`
+---@field release_group number # `2`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_formal_stiletto_black_scribble = {}
+
+---@class G.CLOTHING.feet_formal_stilettop_black_scribble
+---@field build_name_override string # `"feet_formal_stiletto_black_scribble"`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `65`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_formal_stilettop_black_scribble = {}
+
+---@class G.CLOTHING.feet_formal_winklepicker_white_ivory
+---@field feet_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomClassy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_formal_winklepicker_white_ivory = {}
+
+---@class G.CLOTHING.feet_formal_winklepickerp_white_ivory
+---@field build_name_override string # `"feet_formal_winklepicker_white_ivory"`
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `137`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_formal_winklepickerp_white_ivory = {}
+
+---@class G.CLOTHING.feet_fuzzyslippers_blue_ice
+---@field feet_cuff_size number # `5`
+---@field marketable boolean # `true`
+---@field rarity string # `"Distinguished"`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_fuzzyslippers_blue_ice = {}
+
+---@class G.CLOTHING.feet_horseshoe
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Loyal"`
+---@field release_group number # `177`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_horseshoe = {}
+
+---@class G.CLOTHING.feet_loafers_black_jet
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_loafers_black_jet = {}
+
+---@class G.CLOTHING.feet_loafers_brown_beaver
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_loafers_brown_beaver = {}
+
+---@class G.CLOTHING.feet_loafers_orange_sienna
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_loafers_orange_sienna = {}
+
+---@class G.CLOTHING.feet_loafers_tan_khaki
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_loafers_tan_khaki = {}
+
+---@class G.CLOTHING.feet_maryjanes_white_pure
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomClassy"`
+---@field release_group number # `2`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_maryjanes_white_pure = {}
+
+---@class G.CLOTHING.feet_maryjanes_white_pure.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.feet_maryjanes_white_pure.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.feet_maryjanesp_white_pure
+---@field build_name_override string # `"feet_maryjanes_white_pure"`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `92`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_maryjanesp_white_pure = {}
+
+---@class G.CLOTHING.feet_maryjanesp_white_pure.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.feet_maryjanesp_white_pure.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.feet_merchant
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Inspired"`
+---@field release_group number # `125`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_merchant = {}
+
+---@class G.CLOTHING.feet_ridingboot_white_pure
+---@field feet_cuff_size number # `10`
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomClassy"`
+---@field release_group number # `2`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_ridingboot_white_pure = {}
+
+---@class G.CLOTHING.feet_ridingbootp_white_pure
+---@field build_name_override string # `"feet_ridingboot_white_pure"`
+---@field feet_cuff_size number # `10`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `126`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_ridingbootp_white_pure = {}
+
+---@class G.CLOTHING.feet_sandals_blue_catcoon
+---@field feet_cuff_size number # `5`
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `14`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_sandals_blue_catcoon = {}
+
+---@class G.CLOTHING.feet_slippers_rooster_white_pure
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Loyal"`
+---@field release_group number # `23`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_slippers_rooster_white_pure = {}
+
+---@class G.CLOTHING.feet_sneakers_blue_catcoon
+---@field marketable boolean # `true`
+---@field release_group number # `3`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_sneakers_blue_catcoon = {}
+
+---@class G.CLOTHING.feet_sneakers_brown_umber
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_sneakers_brown_umber = {}
+
+---@class G.CLOTHING.feet_sneakers_green_cactus
+---@field marketable boolean # `true`
+---@field release_group number # `3`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_sneakers_green_cactus = {}
+
+---@class G.CLOTHING.feet_sneakers_orange_carrot
+---@field marketable boolean # `true`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_sneakers_orange_carrot = {}
+
+---@class G.CLOTHING.feet_sneakers_red_auburn
+---@field marketable boolean # `true`
+---@field release_group number # `3`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_sneakers_red_auburn = {}
+
+---@class G.CLOTHING.feet_sneakers_tan_beefalo
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_sneakers_tan_beefalo = {}
+
+---@class G.CLOTHING.feet_swimflippers_black_scribble
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_swimflippers_black_scribble = {}
+
+---@class G.CLOTHING.feet_swimshoes_blue_lightning
+---@field feet_cuff_size number # `3`
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_swimshoes_blue_lightning = {}
+
+---@class G.CLOTHING.feet_twotone_shoe_black_scribble
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_twotone_shoe_black_scribble = {}
+
+---@class G.CLOTHING.feet_twotone_shoe_brown_sepia
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_twotone_shoe_brown_sepia = {}
+
+---@class G.CLOTHING.feet_twotone_shoe_green_laurel
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_twotone_shoe_green_laurel = {}
+
+---@class G.CLOTHING.feet_twotone_shoe_navy_midnight
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_twotone_shoe_navy_midnight = {}
+
+---@class G.CLOTHING.feet_twotone_shoe_red_auburn
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_twotone_shoe_red_auburn = {}
+
+---@class G.CLOTHING.feet_walter_detective
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `98`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_walter_detective = {}
+
+---@class G.CLOTHING.feet_walter_formal
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `98`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_walter_formal = {}
+
+---@class G.CLOTHING.feet_walter_survivor
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `98`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_walter_survivor = {}
+
+---@class G.CLOTHING.feet_walter_ventriloquist
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `106`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_walter_ventriloquist = {}
+
+---@class G.CLOTHING.feet_walter_yule
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `150`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_walter_yule = {}
+
+---@class G.CLOTHING.feet_wanda_formal
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `123`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wanda_formal = {}
+
+---@class G.CLOTHING.feet_wanda_ice
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `138`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wanda_ice = {}
+
+---@class G.CLOTHING.feet_wanda_lunar
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wanda_lunar = {}
+
+---@class G.CLOTHING.feet_wanda_rose
+---@field feet_cuff_size number # `1`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `158`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wanda_rose = {}
+
+---@class G.CLOTHING.feet_warly_candyman
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `77`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_warly_candyman = {}
+
+---@class G.CLOTHING.feet_warly_chef
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_warly_chef = {}
+
+---@class G.CLOTHING.feet_warly_fisherman
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `70`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_warly_fisherman = {}
+
+---@class G.CLOTHING.feet_warly_formal
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `148`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_warly_formal = {}
+
+---@class G.CLOTHING.feet_warly_ice
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `109`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_warly_ice = {}
+
+---@class G.CLOTHING.feet_warly_lunar
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `154`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_warly_lunar = {}
+
+---@class G.CLOTHING.feet_warly_masquerade
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `140`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_warly_masquerade = {}
+
+---@class G.CLOTHING.feet_warly_nature
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `121`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_warly_nature = {}
+
+---@class G.CLOTHING.feet_warly_pirate
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_warly_pirate = {}
+
+---@class G.CLOTHING.feet_warly_shadow
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `145`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_warly_shadow = {}
+
+---@class G.CLOTHING.feet_warly_survivor
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `171`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_warly_survivor = {}
+
+---@class G.CLOTHING.feet_warly_victorian
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `70`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_warly_victorian = {}
+
+---@class G.CLOTHING.feet_wathgrithr_ancient
+---@field feet_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `156`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wathgrithr_ancient = {}
+
+---@class G.CLOTHING.feet_wathgrithr_ancient.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.feet_wathgrithr_ancient.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.feet_wathgrithr_gladiator
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wathgrithr_gladiator = {}
+
+---@class G.CLOTHING.feet_wathgrithr_gladiator.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.feet_wathgrithr_gladiator.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.feet_wathgrithr_ice
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `138`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wathgrithr_ice = {}
+
+---@class G.CLOTHING.feet_wathgrithr_ice.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field wathgrithr table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.feet_wathgrithr_ice.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.feet_wathgrithr_masquerade
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `151`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wathgrithr_masquerade = {}
+
+---@class G.CLOTHING.feet_wathgrithr_nature
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `40`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wathgrithr_nature = {}
+
+---@class G.CLOTHING.feet_wathgrithr_nature.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.feet_wathgrithr_nature.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.feet_wathgrithr_scarecrow
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `77`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wathgrithr_scarecrow = {}
+
+---@class G.CLOTHING.feet_wathgrithr_wrestler
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `56`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wathgrithr_wrestler = {}
+
+---@class G.CLOTHING.feet_wathgrithr_yule
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `82`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wathgrithr_yule = {}
+
+---@class G.CLOTHING.feet_waxwell_gladiator
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_waxwell_gladiator = {}
+
+---@class G.CLOTHING.feet_waxwell_lunar
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_waxwell_lunar = {}
+
+---@class G.CLOTHING.feet_waxwell_masquerade
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `151`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_waxwell_masquerade = {}
+
+---@class G.CLOTHING.feet_waxwell_nature
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `40`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_waxwell_nature = {}
+
+---@class G.CLOTHING.feet_waxwell_nature.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.feet_waxwell_nature.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.feet_waxwell_wizard
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `137`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_waxwell_wizard = {}
+
+---@class G.CLOTHING.feet_webber_gladiator
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_webber_gladiator = {}
+
+---@class G.CLOTHING.feet_webber_ice
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `36`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_webber_ice = {}
+
+---@class G.CLOTHING.feet_webber_lunar
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_webber_lunar = {}
+
+---@class G.CLOTHING.feet_webber_magma
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_webber_magma = {}
+
+---@class G.CLOTHING.feet_webber_masquerade
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `161`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_webber_masquerade = {}
+
+---@class G.CLOTHING.feet_webber_nature
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `121`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_webber_nature = {}
+
+---@class G.CLOTHING.feet_webber_pirate
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `158`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_webber_pirate = {}
+
+---@class G.CLOTHING.feet_webber_punk
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `49`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_webber_punk = {}
+
+---@class G.CLOTHING.feet_webber_victorian
+---@field feet_cuff_size number # `1`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_webber_victorian = {}
+
+---@class G.CLOTHING.feet_wendy_ancient
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `164`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wendy_ancient = {}
+
+---@class G.CLOTHING.feet_wendy_ancient.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.feet_wendy_ancient.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.feet_wendy_creepy
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `49`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wendy_creepy = {}
+
+---@class G.CLOTHING.feet_wendy_creepy.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wendy table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.feet_wendy_creepy.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.feet_wendy_gladiator
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wendy_gladiator = {}
+
+---@class G.CLOTHING.feet_wendy_gladiator.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.feet_wendy_gladiator.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.feet_wendy_handmedown
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `92`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wendy_handmedown = {}
+
+---@class G.CLOTHING.feet_wendy_ice
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `36`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wendy_ice = {}
+
+---@class G.CLOTHING.feet_wendy_lunar
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wendy_lunar = {}
+
+---@class G.CLOTHING.feet_wendy_magma
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wendy_magma = {}
+
+---@class G.CLOTHING.feet_wendy_magma.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.feet_wendy_magma.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.feet_wendy_masquerade
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `161`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wendy_masquerade = {}
+
+---@class G.CLOTHING.feet_wendy_nature
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `121`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wendy_nature = {}
+
+---@class G.CLOTHING.feet_wendy_pirate
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `171`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wendy_pirate = {}
+
+---@class G.CLOTHING.feet_wendy_pirate.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.feet_wendy_pirate.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.feet_wendy_victorian
+---@field feet_cuff_size number # `1`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wendy_victorian = {}
+
+---@class G.CLOTHING.feet_wendy_yule
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `150`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wendy_yule = {}
+
+---@class G.CLOTHING.feet_wes_clown
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `49`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wes_clown = {}
+
+---@class G.CLOTHING.feet_wes_gladiator
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wes_gladiator = {}
+
+---@class G.CLOTHING.feet_wes_gladiator.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.feet_wes_gladiator.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.feet_wes_magma
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wes_magma = {}
+
+---@class G.CLOTHING.feet_wes_nature
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `40`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wes_nature = {}
+
+---@class G.CLOTHING.feet_wes_victorian
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wes_victorian = {}
+
+---@class G.CLOTHING.feet_wes_western
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `167`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wes_western = {}
+
+---@class G.CLOTHING.feet_wes_yule
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `82`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wes_yule = {}
+
+---@class G.CLOTHING.feet_wickerbottom_gladiator
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wickerbottom_gladiator = {}
+
+---@class G.CLOTHING.feet_wickerbottom_gladiator.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.feet_wickerbottom_gladiator.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.feet_wickerbottom_ice1
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `36`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wickerbottom_ice1 = {}
+
+---@class G.CLOTHING.feet_wickerbottom_lunar
+---@field feet_cuff_size number # `4`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wickerbottom_lunar = {}
+
+---@class G.CLOTHING.feet_wickerbottom_magma
+---@field feet_cuff_size number # `4`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wickerbottom_magma = {}
+
+---@class G.CLOTHING.feet_wickerbottom_masquerade
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `161`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wickerbottom_masquerade = {}
+
+---@class G.CLOTHING.feet_wickerbottom_nature
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `144`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wickerbottom_nature = {}
+
+---@class G.CLOTHING.feet_wickerbottom_ornate
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `134`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wickerbottom_ornate = {}
+
+---@class G.CLOTHING.feet_wickerbottom_pirate
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `171`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wickerbottom_pirate = {}
+
+---@class G.CLOTHING.feet_wickerbottom_victorian
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wickerbottom_victorian = {}
+
+---@class G.CLOTHING.feet_wickerbottom_yule
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `127`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wickerbottom_yule = {}
+
+---@class G.CLOTHING.feet_willow_ancient
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `156`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_willow_ancient = {}
+
+---@class G.CLOTHING.feet_willow_ancient.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.feet_willow_ancient.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.feet_willow_dowdy
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `49`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_willow_dowdy = {}
+
+---@class G.CLOTHING.feet_willow_dowdy.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.feet_willow_dowdy.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.feet_willow_gladiator
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_willow_gladiator = {}
+
+---@class G.CLOTHING.feet_willow_gladiator.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.feet_willow_gladiator.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.feet_willow_haunteddoll
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `65`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_willow_haunteddoll = {}
+
+---@class G.CLOTHING.feet_willow_ice
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `36`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_willow_ice = {}
+
+---@class G.CLOTHING.feet_willow_lunar
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `154`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_willow_lunar = {}
+
+---@class G.CLOTHING.feet_willow_masquerade
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `140`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_willow_masquerade = {}
+
+---@class G.CLOTHING.feet_willow_nature
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `144`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_willow_nature = {}
+
+---@class G.CLOTHING.feet_willow_pirate
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_willow_pirate = {}
+
+---@class G.CLOTHING.feet_willow_spring
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `177`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_willow_spring = {}
+
+---@class G.CLOTHING.feet_willow_victorian
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_willow_victorian = {}
+
+---@class G.CLOTHING.feet_willow_yule
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `127`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_willow_yule = {}
+
+---@class G.CLOTHING.feet_wilson_barber
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `142`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wilson_barber = {}
+
+---@class G.CLOTHING.feet_wilson_gladiator
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wilson_gladiator = {}
+
+---@class G.CLOTHING.feet_wilson_ice
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `36`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wilson_ice = {}
+
+---@class G.CLOTHING.feet_wilson_madscientist
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `49`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wilson_madscientist = {}
+
+---@class G.CLOTHING.feet_wilson_spring
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `177`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wilson_spring = {}
+
+---@class G.CLOTHING.feet_wilson_spring.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.feet_wilson_spring.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.feet_wilson_victorian
+---@field feet_cuff_size number # `1`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wilson_victorian = {}
+
+---@class G.CLOTHING.feet_wilson_yule
+---@field feet_cuff_size number # `1`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `127`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wilson_yule = {}
+
+---@class G.CLOTHING.feet_winona_factory
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `60`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_winona_factory = {}
+
+---@class G.CLOTHING.feet_winona_frankenstein
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `77`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_winona_frankenstein = {}
+
+---@class G.CLOTHING.feet_winona_gladiator
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_winona_gladiator = {}
+
+---@class G.CLOTHING.feet_winona_nature
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `40`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_winona_nature = {}
+
+---@class G.CLOTHING.feet_wolfgang_gladiator
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wolfgang_gladiator = {}
+
+---@class G.CLOTHING.feet_wolfgang_ice
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `36`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wolfgang_ice = {}
+
+---@class G.CLOTHING.feet_wolfgang_nature
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wolfgang_nature = {}
+
+---@class G.CLOTHING.feet_wolfgang_pirate
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wolfgang_pirate = {}
+
+---@class G.CLOTHING.feet_wolfgang_pirate.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wolfgang table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.feet_wolfgang_pirate.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.feet_wolfgang_yule
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `160`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wolfgang_yule = {}
+
+---@class G.CLOTHING.feet_woodie_gladiator
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_woodie_gladiator = {}
+
+---@class G.CLOTHING.feet_woodie_hippie
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `106`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_woodie_hippie = {}
+
+---@class G.CLOTHING.feet_woodie_hippie.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.feet_woodie_hippie.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.feet_woodie_hockey
+---@field feet_cuff_size number # `4`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `73`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_woodie_hockey = {}
+
+---@class G.CLOTHING.feet_woodie_ice
+---@field feet_cuff_size number # `4`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `138`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_woodie_ice = {}
+
+---@class G.CLOTHING.feet_woodie_nature
+---@field feet_cuff_size number # `4`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `40`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_woodie_nature = {}
+
+---@class G.CLOTHING.feet_workboot_black_jet
+---@field feet_cuff_size number # `5`
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_workboot_black_jet = {}
+
+---@class G.CLOTHING.feet_workboot_brown_chocolate
+---@field feet_cuff_size number # `5`
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_workboot_brown_chocolate = {}
+
+---@class G.CLOTHING.feet_workboot_brown_walnut
+---@field feet_cuff_size number # `5`
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_workboot_brown_walnut = {}
+
+---@class G.CLOTHING.feet_workboot_tan_clay
+---@field feet_cuff_size number # `5`
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_workboot_tan_clay = {}
+
+---@class G.CLOTHING.feet_wx78_gladiator
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wx78_gladiator = {}
+
+---@class G.CLOTHING.feet_wx78_ice
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `109`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wx78_ice = {}
+
+---@class G.CLOTHING.feet_wx78_lunar
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wx78_lunar = {}
+
+---@class G.CLOTHING.feet_wx78_magma
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wx78_magma = {}
+
+---@class G.CLOTHING.feet_wx78_masquerade
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `161`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wx78_masquerade = {}
+
+---@class G.CLOTHING.feet_wx78_nature
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `40`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wx78_nature = {}
+
+---@class G.CLOTHING.feet_wx78_pirate
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `171`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wx78_pirate = {}
+
+---@class G.CLOTHING.feet_wx78_wip
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `49`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wx78_wip = {}
+
+---@class G.CLOTHING.feet_wx78_wrestler
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `80`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wx78_wrestler = {}
+
+---@class G.CLOTHING.feet_wx78_yule
+---@field feet_cuff_size number # `5`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `82`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"feet"`
+---@field [any] any
+CLOTHING.feet_wx78_yule = {}
+
+---@class G.CLOTHING.hand_beltedgloves_brown_beaver
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `1`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_beltedgloves_brown_beaver = {}
+
+---@class G.CLOTHING.hand_beltedgloves_navy_ocean
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_beltedgloves_navy_ocean = {}
+
+---@class G.CLOTHING.hand_beltedgloves_orange_sienna
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_beltedgloves_orange_sienna = {}
+
+---@class G.CLOTHING.hand_beltedgloves_red_firehound
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_beltedgloves_red_firehound = {}
+
+---@class G.CLOTHING.hand_beltedgloves_teal_jungle
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_beltedgloves_teal_jungle = {}
+
+---@class G.CLOTHING.hand_default1
+---@field is_default boolean # `true`
+---@field release_group number # `999`
+---@field skin_tags table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_default1 = {}
+
+---@class G.CLOTHING.hand_drivergloves_brown_sepia
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_drivergloves_brown_sepia = {}
+
+---@class G.CLOTHING.hand_drivergloves_brown_sepia.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_drivergloves_brown_sepia.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_drivergloves_grey_dark
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_drivergloves_grey_dark = {}
+
+---@class G.CLOTHING.hand_drivergloves_grey_dark.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_drivergloves_grey_dark.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_drivergloves_tan_grass
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_drivergloves_tan_grass = {}
+
+---@class G.CLOTHING.hand_drivergloves_tan_grass.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_drivergloves_tan_grass.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_drivergloves_white_ivory
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `1`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_drivergloves_white_ivory = {}
+
+---@class G.CLOTHING.hand_drivergloves_white_ivory.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_drivergloves_white_ivory.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_longgloves_black_scribble
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_longgloves_black_scribble = {}
+
+---@class G.CLOTHING.hand_longgloves_blue_cerulean
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_longgloves_blue_cerulean = {}
+
+---@class G.CLOTHING.hand_longgloves_green_hunters
+---@field marketable boolean # `true`
+---@field release_group number # `3`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_longgloves_green_hunters = {}
+
+---@class G.CLOTHING.hand_longgloves_grey_battleship
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_longgloves_grey_battleship = {}
+
+---@class G.CLOTHING.hand_longgloves_red_ruby
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_longgloves_red_ruby = {}
+
+---@class G.CLOTHING.hand_longgloves_white_pure
+---@field marketable boolean # `true`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_longgloves_white_pure = {}
+
+---@class G.CLOTHING.hand_longgloves_yellow_straw
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_longgloves_yellow_straw = {}
+
+---@class G.CLOTHING.hand_shortgloves_black_scribble
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_shortgloves_black_scribble = {}
+
+---@class G.CLOTHING.hand_shortgloves_blue_cornflower
+---@field marketable boolean # `true`
+---@field release_group number # `3`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_shortgloves_blue_cornflower = {}
+
+---@class G.CLOTHING.hand_shortgloves_grey_dark
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_shortgloves_grey_dark = {}
+
+---@class G.CLOTHING.hand_shortgloves_navy_midnight
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_shortgloves_navy_midnight = {}
+
+---@class G.CLOTHING.hand_shortgloves_purple_violet
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_shortgloves_purple_violet = {}
+
+---@class G.CLOTHING.hand_shortgloves_red_higgsbury
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_shortgloves_red_higgsbury = {}
+
+---@class G.CLOTHING.hand_shortgloves_white_smoke
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_shortgloves_white_smoke = {}
+
+---@class G.CLOTHING.hand_walter_ancient
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `164`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_walter_ancient = {}
+
+---@class G.CLOTHING.hand_walter_ancient.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_walter_ancient.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_walter_ice
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `109`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_walter_ice = {}
+
+---@class G.CLOTHING.hand_walter_nature
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `121`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_walter_nature = {}
+
+---@class G.CLOTHING.hand_wanda_formal
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `123`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wanda_formal = {}
+
+---@class G.CLOTHING.hand_wanda_ice
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `138`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wanda_ice = {}
+
+---@class G.CLOTHING.hand_wanda_lunar
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wanda_lunar = {}
+
+---@class G.CLOTHING.hand_wanda_lunar.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_wanda_lunar.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_wanda_rose
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `158`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wanda_rose = {}
+
+---@class G.CLOTHING.hand_wanda_shadow
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `123`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wanda_shadow = {}
+
+---@class G.CLOTHING.hand_wanda_steampunk
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `123`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wanda_steampunk = {}
+
+---@class G.CLOTHING.hand_wanda_western
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `167`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wanda_western = {}
+
+---@class G.CLOTHING.hand_wanda_yule
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `127`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wanda_yule = {}
+
+---@class G.CLOTHING.hand_warly_candyman
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `77`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_warly_candyman = {}
+
+---@class G.CLOTHING.hand_warly_lunar
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `154`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_warly_lunar = {}
+
+---@class G.CLOTHING.hand_warly_lunar.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_warly_lunar.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_warly_masquerade
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `140`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_warly_masquerade = {}
+
+---@class G.CLOTHING.hand_warly_masquerade.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_warly_masquerade.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_warly_rose
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `70`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_warly_rose = {}
+
+---@class G.CLOTHING.hand_wathgrithr_gladiator
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wathgrithr_gladiator = {}
+
+---@class G.CLOTHING.hand_wathgrithr_gladiator.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_wathgrithr_gladiator.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_wathgrithr_ice
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `138`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wathgrithr_ice = {}
+
+---@class G.CLOTHING.hand_wathgrithr_ice.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field wathgrithr table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_wathgrithr_ice.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_wathgrithr_lunar
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `145`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wathgrithr_lunar = {}
+
+---@class G.CLOTHING.hand_wathgrithr_magma
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wathgrithr_magma = {}
+
+---@class G.CLOTHING.hand_wathgrithr_nature
+---@field base_fallbacks table
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `40`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wathgrithr_nature = {}
+
+---@class G.CLOTHING.hand_wathgrithr_pirate
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wathgrithr_pirate = {}
+
+---@class G.CLOTHING.hand_wathgrithr_pirate.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_wathgrithr_pirate.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_wathgrithr_scarecrow
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `77`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wathgrithr_scarecrow = {}
+
+---@class G.CLOTHING.hand_wathgrithr_victorian
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wathgrithr_victorian = {}
+
+---@class G.CLOTHING.hand_wathgrithr_wrestler
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `56`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field symbol_shows table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wathgrithr_wrestler = {}
+
+---@class G.CLOTHING.hand_wathgrithr_yule
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `82`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wathgrithr_yule = {}
+
+---@class G.CLOTHING.hand_waxwell_formal
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomClassy"`
+---@field release_group number # `5`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_waxwell_formal = {}
+
+---@class G.CLOTHING.hand_waxwell_formalp
+---@field build_name_override string # `"hand_waxwell_formal"`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `137`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_waxwell_formalp = {}
+
+---@class G.CLOTHING.hand_waxwell_gladiator
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_waxwell_gladiator = {}
+
+---@class G.CLOTHING.hand_waxwell_gladiator.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_waxwell_gladiator.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_waxwell_ice
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `138`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_waxwell_ice = {}
+
+---@class G.CLOTHING.hand_waxwell_lunar
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_waxwell_lunar = {}
+
+---@class G.CLOTHING.hand_waxwell_magma
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_waxwell_magma = {}
+
+---@class G.CLOTHING.hand_waxwell_nature
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `40`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_waxwell_nature = {}
+
+---@class G.CLOTHING.hand_waxwell_vampire
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `77`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_waxwell_vampire = {}
+
+---@class G.CLOTHING.hand_waxwell_victorian
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_waxwell_victorian = {}
+
+---@class G.CLOTHING.hand_waxwell_wizard
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `137`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_waxwell_wizard = {}
+
+---@class G.CLOTHING.hand_waxwell_yule
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `82`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_waxwell_yule = {}
+
+---@class G.CLOTHING.hand_waxwell_yule.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_waxwell_yule.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_webber_gladiator
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_webber_gladiator = {}
+
+---@class G.CLOTHING.hand_webber_lunar
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_webber_lunar = {}
+
+---@class G.CLOTHING.hand_webber_magma
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_webber_magma = {}
+
+---@class G.CLOTHING.hand_webber_nature
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `121`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_webber_nature = {}
+
+---@class G.CLOTHING.hand_webber_pirate
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `158`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_webber_pirate = {}
+
+---@class G.CLOTHING.hand_webber_punk
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `49`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_webber_punk = {}
+
+---@class G.CLOTHING.hand_webber_victorian
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_webber_victorian = {}
+
+---@class G.CLOTHING.hand_webber_wrestler
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `80`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_webber_wrestler = {}
+
+---@class G.CLOTHING.hand_wendy_ancient
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `164`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wendy_ancient = {}
+
+---@class G.CLOTHING.hand_wendy_ancient.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_wendy_ancient.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_wendy_gladiator
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wendy_gladiator = {}
+
+---@class G.CLOTHING.hand_wendy_gladiator.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_wendy_gladiator.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_wendy_handmedown
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `92`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wendy_handmedown = {}
+
+---@class G.CLOTHING.hand_wendy_handmedown.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field wathgrithr table
+---@field waxwell table
+---@field webber table
+---@field wendy table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_wendy_handmedown.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_wendy_ice
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `36`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wendy_ice = {}
+
+---@class G.CLOTHING.hand_wendy_magma
+---@field base_fallbacks table
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wendy_magma = {}
+
+---@class G.CLOTHING.hand_wendy_victorian
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wendy_victorian = {}
+
+---@class G.CLOTHING.hand_wendy_yule
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `150`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wendy_yule = {}
+
+---@class G.CLOTHING.hand_wes_gladiator
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wes_gladiator = {}
+
+---@class G.CLOTHING.hand_wes_gladiator.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_wes_gladiator.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_wes_magma
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wes_magma = {}
+
+---@class G.CLOTHING.hand_wes_nature
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `40`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wes_nature = {}
+
+---@class G.CLOTHING.hand_wes_victorian
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wes_victorian = {}
+
+---@class G.CLOTHING.hand_wes_western
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `167`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wes_western = {}
+
+---@class G.CLOTHING.hand_wes_wrestler
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `56`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wes_wrestler = {}
+
+---@class G.CLOTHING.hand_wes_yule
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `82`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wes_yule = {}
+
+---@class G.CLOTHING.hand_wickerbottom_gladiator
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wickerbottom_gladiator = {}
+
+---@class G.CLOTHING.hand_wickerbottom_gladiator.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_wickerbottom_gladiator.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_wickerbottom_ice
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `36`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wickerbottom_ice = {}
+
+---@class G.CLOTHING.hand_wickerbottom_lunar
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wickerbottom_lunar = {}
+
+---@class G.CLOTHING.hand_wickerbottom_magma
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wickerbottom_magma = {}
+
+---@class G.CLOTHING.hand_wickerbottom_magma.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_wickerbottom_magma.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_wickerbottom_nature
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `144`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wickerbottom_nature = {}
+
+---@class G.CLOTHING.hand_wickerbottom_ornate
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `134`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wickerbottom_ornate = {}
+
+---@class G.CLOTHING.hand_wickerbottom_ornate.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_wickerbottom_ornate.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_wickerbottom_pirate
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `171`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wickerbottom_pirate = {}
+
+---@class G.CLOTHING.hand_wickerbottom_pirate.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_wickerbottom_pirate.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_wickerbottom_spiderwitch
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `77`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wickerbottom_spiderwitch = {}
+
+---@class G.CLOTHING.hand_wickerbottom_spiderwitch.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wickerbottom table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_wickerbottom_spiderwitch.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_wickerbottom_victorian
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wickerbottom_victorian = {}
+
+---@class G.CLOTHING.hand_wickerbottom_victorian.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_wickerbottom_victorian.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_willow_ancient
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `156`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_willow_ancient = {}
+
+---@class G.CLOTHING.hand_willow_gladiator
+---@field base_fallbacks table
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_willow_gladiator = {}
+
+---@class G.CLOTHING.hand_willow_haunteddoll
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `65`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_willow_haunteddoll = {}
+
+---@class G.CLOTHING.hand_willow_haunteddoll.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_willow_haunteddoll.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_willow_ice
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `36`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_willow_ice = {}
+
+---@class G.CLOTHING.hand_willow_ice.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_willow_ice.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_willow_lunar
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `154`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_willow_lunar = {}
+
+---@class G.CLOTHING.hand_willow_magma
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_willow_magma = {}
+
+---@class G.CLOTHING.hand_willow_nature
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `144`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_willow_nature = {}
+
+---@class G.CLOTHING.hand_willow_nature.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_willow_nature.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_willow_pirate
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_willow_pirate = {}
+
+---@class G.CLOTHING.hand_willow_pirate.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_willow_pirate.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_willow_victorian
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_willow_victorian = {}
+
+---@class G.CLOTHING.hand_willow_yule
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `127`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_willow_yule = {}
+
+---@class G.CLOTHING.hand_wilson_barber
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `142`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wilson_barber = {}
+
+---@class G.CLOTHING.hand_wilson_formal
+---@field marketable boolean # `true`
+---@field rarity string # `"HeirloomClassy"`
+---@field release_group number # `2`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wilson_formal = {}
+
+---@class G.CLOTHING.hand_wilson_formalp
+---@field build_name_override string # `"hand_wilson_formal"`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `142`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wilson_formalp = {}
+
+---@class G.CLOTHING.hand_wilson_gladiator
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wilson_gladiator = {}
+
+---@class G.CLOTHING.hand_wilson_ice
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `36`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wilson_ice = {}
+
+---@class G.CLOTHING.hand_wilson_lunar
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wilson_lunar = {}
+
+---@class G.CLOTHING.hand_wilson_madscientist
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `49`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wilson_madscientist = {}
+
+---@class G.CLOTHING.hand_wilson_magma
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wilson_magma = {}
+
+---@class G.CLOTHING.hand_wilson_masquerade
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `151`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wilson_masquerade = {}
+
+---@class G.CLOTHING.hand_wilson_victorian
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wilson_victorian = {}
+
+---@class G.CLOTHING.hand_wilson_yule
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `127`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wilson_yule = {}
+
+---@class G.CLOTHING.hand_winona_factory
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `60`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_winona_factory = {}
+
+---@class G.CLOTHING.hand_winona_gladiator
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_winona_gladiator = {}
+
+---@class G.CLOTHING.hand_winona_ice
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `109`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_winona_ice = {}
+
+---@class G.CLOTHING.hand_winona_ice.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_winona_ice.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_winona_magma
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_winona_magma = {}
+
+---@class G.CLOTHING.hand_winona_nature
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `40`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_winona_nature = {}
+
+---@class G.CLOTHING.hand_winona_pirate
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_winona_pirate = {}
+
+---@class G.CLOTHING.hand_winona_pirate.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_winona_pirate.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_winona_spring
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `177`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_winona_spring = {}
+
+---@class G.CLOTHING.hand_winona_spring.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_winona_spring.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_winona_victorian
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_winona_victorian = {}
+
+---@class G.CLOTHING.hand_winona_wrestler
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `80`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field symbol_shows table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_winona_wrestler = {}
+
+---@class G.CLOTHING.hand_winona_wrestler.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_winona_wrestler.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_winona_yule
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `82`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_winona_yule = {}
+
+---@class G.CLOTHING.hand_wolfgang_gladiator
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wolfgang_gladiator = {}
+
+---@class G.CLOTHING.hand_wolfgang_gladiator.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_wolfgang_gladiator.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_wolfgang_ice
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `36`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wolfgang_ice = {}
+
+---@class G.CLOTHING.hand_wolfgang_lunar
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `145`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wolfgang_lunar = {}
+
+---@class G.CLOTHING.hand_wolfgang_lunar.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_wolfgang_lunar.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_wolfgang_magma
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wolfgang_magma = {}
+
+---@class G.CLOTHING.hand_wolfgang_strongman
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `126`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wolfgang_strongman = {}
+
+---@class G.CLOTHING.hand_wolfgang_strongman.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_wolfgang_strongman.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_wolfgang_strongman.symbol_overrides_mighty
+---@field arm_lower_cuff string # `"arm_lower_cuff_mighty"`
+---@field [any] any
+CLOTHING.hand_wolfgang_strongman.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.hand_wolfgang_victorian
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wolfgang_victorian = {}
+
+---@class G.CLOTHING.hand_wolfgang_wolfman
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `106`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wolfgang_wolfman = {}
+
+---@class G.CLOTHING.hand_wolfgang_wrestler
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `56`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wolfgang_wrestler = {}
+
+---@class G.CLOTHING.hand_wolfgang_wrestler.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_wolfgang_wrestler.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_woodie_ancient
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `146`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_woodie_ancient = {}
+
+---@class G.CLOTHING.hand_woodie_ancient.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_woodie_ancient.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_woodie_gladiator
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_woodie_gladiator = {}
+
+---@class G.CLOTHING.hand_woodie_gladiator.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_woodie_gladiator.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_woodie_hippie
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `106`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_woodie_hippie = {}
+
+---@class G.CLOTHING.hand_woodie_hockey
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `73`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_woodie_hockey = {}
+
+---@class G.CLOTHING.hand_woodie_ice
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `138`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_woodie_ice = {}
+
+---@class G.CLOTHING.hand_woodie_lunar
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `167`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_woodie_lunar = {}
+
+---@class G.CLOTHING.hand_woodie_magma
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_woodie_magma = {}
+
+---@class G.CLOTHING.hand_woodie_masquerade
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `140`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_woodie_masquerade = {}
+
+---@class G.CLOTHING.hand_woodie_masquerade.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wendy table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_woodie_masquerade.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_woodie_nature
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `40`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_woodie_nature = {}
+
+---@class G.CLOTHING.hand_woodie_nature.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field wathgrithr table
+---@field waxwell table
+---@field webber table
+---@field wendy table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_woodie_nature.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_woodie_pirate
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_woodie_pirate = {}
+
+---@class G.CLOTHING.hand_woodie_pirate.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_woodie_pirate.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_woodie_victorian
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_woodie_victorian = {}
+
+---@class G.CLOTHING.hand_woodie_yule
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `82`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_woodie_yule = {}
+
+---@class G.CLOTHING.hand_woodie_yule.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.hand_woodie_yule.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.hand_workgloves_brown_chocolate
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_workgloves_brown_chocolate = {}
+
+---@class G.CLOTHING.hand_workgloves_grey_gainsboro
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_workgloves_grey_gainsboro = {}
+
+---@class G.CLOTHING.hand_workgloves_red_higgsbury
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_workgloves_red_higgsbury = {}
+
+---@class G.CLOTHING.hand_workgloves_tan_grass
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_workgloves_tan_grass = {}
+
+---@class G.CLOTHING.hand_wormwood_ancient
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `146`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wormwood_ancient = {}
+
+---@class G.CLOTHING.hand_wormwood_ancient.symbol_overrides_stage2
+---@field arm_upper string # `"arm_upper_stage2"`
+---@field [any] any
+CLOTHING.hand_wormwood_ancient.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.hand_wormwood_ancient.symbol_overrides_stage3
+---@field arm_upper string # `"arm_upper_stage3"`
+---@field [any] any
+CLOTHING.hand_wormwood_ancient.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.hand_wormwood_ancient.symbol_overrides_stage4
+---@field arm_lower string # `"arm_lower_stage4"`
+---@field arm_upper string # `"arm_upper_stage4"`
+---@field hand string # `"hand_stage4"`
+---@field hand_idle_wormwood string # `"hand_idle_wormwood_stage4"`
+---@field [any] any
+CLOTHING.hand_wormwood_ancient.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.hand_wormwood_cactus
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `67`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wormwood_cactus = {}
+
+---@class G.CLOTHING.hand_wormwood_cactus.symbol_overrides_stage3
+---@field hand string # `"hand_stage3"`
+---@field hand_idle_wormwood string # `"hand_idle_wormwood_stage3"`
+---@field [any] any
+CLOTHING.hand_wormwood_cactus.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.hand_wormwood_cactus.symbol_overrides_stage4
+---@field hand string # `"hand_stage4"`
+---@field hand_idle_wormwood string # `"hand_idle_wormwood_stage4"`
+---@field [any] any
+CLOTHING.hand_wormwood_cactus.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.hand_wormwood_formal
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `148`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wormwood_formal = {}
+
+---@class G.CLOTHING.hand_wormwood_formal.symbol_overrides_stage3
+---@field arm_upper string # `"arm_upper_stage3"`
+---@field [any] any
+CLOTHING.hand_wormwood_formal.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.hand_wormwood_formal.symbol_overrides_stage4
+---@field arm_upper string # `"arm_upper_stage4"`
+---@field [any] any
+CLOTHING.hand_wormwood_formal.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.hand_wormwood_ice
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `138`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wormwood_ice = {}
+
+---@class G.CLOTHING.hand_wormwood_ice.symbol_overrides_stage2
+---@field arm_upper string # `"arm_upper_stage2"`
+---@field [any] any
+CLOTHING.hand_wormwood_ice.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.hand_wormwood_ice.symbol_overrides_stage3
+---@field arm_upper string # `"arm_upper_stage3"`
+---@field hand string # `"hand_stage3"`
+---@field hand_idle_wormwood string # `"hand_idle_wormwood_stage3"`
+---@field [any] any
+CLOTHING.hand_wormwood_ice.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.hand_wormwood_ice.symbol_overrides_stage4
+---@field arm_upper string # `"arm_upper_stage4"`
+---@field hand string # `"hand_stage3"`
+---@field hand_idle_wormwood string # `"hand_idle_wormwood_stage4"`
+---@field [any] any
+CLOTHING.hand_wormwood_ice.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.hand_wormwood_lunar
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wormwood_lunar = {}
+
+---@class G.CLOTHING.hand_wormwood_mushroom
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `67`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wormwood_mushroom = {}
+
+---@class G.CLOTHING.hand_wormwood_mushroom.symbol_overrides_stage2
+---@field arm_upper string # `"arm_upper_stage2"`
+---@field [any] any
+CLOTHING.hand_wormwood_mushroom.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.hand_wormwood_mushroom.symbol_overrides_stage3
+---@field arm_upper string # `"arm_upper_stage3"`
+---@field [any] any
+CLOTHING.hand_wormwood_mushroom.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.hand_wormwood_mushroom.symbol_overrides_stage4
+---@field arm_lower string # `"arm_lower_stage4"`
+---@field arm_upper string # `"arm_upper_stage4"`
+---@field [any] any
+CLOTHING.hand_wormwood_mushroom.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.hand_wormwood_nature
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `144`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wormwood_nature = {}
+
+---@class G.CLOTHING.hand_wormwood_nature.symbol_overrides_stage2
+---@field arm_upper_skin string # `"arm_upper_skin_stage2"`
+---@field [any] any
+CLOTHING.hand_wormwood_nature.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.hand_wormwood_nature.symbol_overrides_stage3
+---@field arm_upper_skin string # `"arm_upper_skin_stage3"`
+---@field [any] any
+CLOTHING.hand_wormwood_nature.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.hand_wormwood_nature.symbol_overrides_stage4
+---@field arm_upper_skin string # `"arm_upper_skin_stage4"`
+---@field [any] any
+CLOTHING.hand_wormwood_nature.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.hand_wormwood_pumpkin
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `106`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wormwood_pumpkin = {}
+
+---@class G.CLOTHING.hand_wormwood_pumpkin.symbol_overrides_stage2
+---@field arm_upper string # `"arm_upper_stage2"`
+---@field [any] any
+CLOTHING.hand_wormwood_pumpkin.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.hand_wormwood_pumpkin.symbol_overrides_stage3
+---@field arm_upper string # `"arm_upper_stage3"`
+---@field [any] any
+CLOTHING.hand_wormwood_pumpkin.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.hand_wormwood_pumpkin.symbol_overrides_stage4
+---@field arm_upper string # `"arm_upper_stage4"`
+---@field [any] any
+CLOTHING.hand_wormwood_pumpkin.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.hand_wormwood_rose
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `67`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wormwood_rose = {}
+
+---@class G.CLOTHING.hand_wormwood_rose.symbol_overrides_stage2
+---@field arm_upper string # `"arm_upper_stage2"`
+---@field [any] any
+CLOTHING.hand_wormwood_rose.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.hand_wormwood_rose.symbol_overrides_stage3
+---@field arm_upper string # `"arm_upper_stage3"`
+---@field hand string # `"hand_stage3"`
+---@field hand_idle_wormwood string # `"hand_idle_wormwood_stage3"`
+---@field [any] any
+CLOTHING.hand_wormwood_rose.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.hand_wormwood_rose.symbol_overrides_stage4
+---@field arm_upper string # `"arm_upper_stage4"`
+---@field hand string # `"hand_stage4"`
+---@field hand_idle_wormwood string # `"hand_idle_wormwood_stage4"`
+---@field [any] any
+CLOTHING.hand_wormwood_rose.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.hand_wormwood_shadow
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wormwood_shadow = {}
+
+---@class G.CLOTHING.hand_wormwood_shadow.symbol_overrides_stage2
+---@field arm_upper string # `"arm_upper_stage2"`
+---@field arm_upper_skin string # `"arm_upper_skin_stage2"`
+---@field [any] any
+CLOTHING.hand_wormwood_shadow.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.hand_wormwood_shadow.symbol_overrides_stage3
+---@field arm_upper string # `"arm_upper_stage3"`
+---@field arm_upper_skin string # `"arm_upper_skin_stage3"`
+---@field [any] any
+CLOTHING.hand_wormwood_shadow.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.hand_wormwood_shadow.symbol_overrides_stage4
+---@field arm_upper string # `"arm_upper_stage4"`
+---@field arm_upper_skin string # `"arm_upper_skin_stage4"`
+---@field [any] any
+CLOTHING.hand_wormwood_shadow.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.hand_wormwood_survivor
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `171`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wormwood_survivor = {}
+
+---@class G.CLOTHING.hand_wormwood_survivor.symbol_overrides_stage3
+---@field arm_upper_skin string # `"arm_upper_skin_stage3"`
+---@field hand string # `"hand_stage3"`
+---@field hand_idle_wormwood string # `"hand_idle_wormwood_stage3"`
+---@field [any] any
+CLOTHING.hand_wormwood_survivor.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.hand_wormwood_survivor.symbol_overrides_stage4
+---@field arm_upper_skin string # `"arm_upper_skin_stage4"`
+---@field hand string # `"hand_stage4"`
+---@field hand_idle_wormwood string # `"hand_idle_wormwood_stage4"`
+---@field [any] any
+CLOTHING.hand_wormwood_survivor.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.hand_wormwood_victorian
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `115`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wormwood_victorian = {}
+
+---@class G.CLOTHING.hand_wormwood_victorian.symbol_overrides_stage2
+---@field arm_upper string # `"arm_upper_stage2"`
+---@field [any] any
+CLOTHING.hand_wormwood_victorian.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.hand_wormwood_victorian.symbol_overrides_stage3
+---@field arm_upper string # `"arm_upper_stage3"`
+---@field [any] any
+CLOTHING.hand_wormwood_victorian.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.hand_wormwood_victorian.symbol_overrides_stage4
+---@field arm_upper string # `"arm_upper_stage4"`
+---@field [any] any
+CLOTHING.hand_wormwood_victorian.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.hand_wormwood_yule
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `127`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wormwood_yule = {}
+
+---@class G.CLOTHING.hand_wormwood_yule.symbol_overrides_stage2
+---@field arm_upper string # `"arm_upper_stage2"`
+---@field hand string # `"hand_stage2"`
+---@field [any] any
+CLOTHING.hand_wormwood_yule.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.hand_wormwood_yule.symbol_overrides_stage3
+---@field arm_upper string # `"arm_upper_stage3"`
+---@field hand string # `"hand_stage3"`
+---@field [any] any
+CLOTHING.hand_wormwood_yule.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.hand_wormwood_yule.symbol_overrides_stage4
+---@field arm_upper string # `"arm_upper_stage4"`
+---@field hand string # `"hand_stage3"`
+---@field [any] any
+CLOTHING.hand_wormwood_yule.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.hand_wortox_minotaur
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `62`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wortox_minotaur = {}
+
+---@class G.CLOTHING.hand_wortox_nature
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `121`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wortox_nature = {}
+
+---@class G.CLOTHING.hand_wortox_original
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `62`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wortox_original = {}
+
+---@class G.CLOTHING.hand_wortox_pirate
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wortox_pirate = {}
+
+---@class G.CLOTHING.hand_wortox_shadow
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `145`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wortox_shadow = {}
+
+---@class G.CLOTHING.hand_wortox_survivor
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `62`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wortox_survivor = {}
+
+---@class G.CLOTHING.hand_wortox_victorian
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `115`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wortox_victorian = {}
+
+---@class G.CLOTHING.hand_wurt_ancient
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `156`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wurt_ancient = {}
+
+---@class G.CLOTHING.hand_wurt_ancient.symbol_overrides_powerup
+---@field arm_lower string # `"arm_lower_powerup"`
+---@field arm_upper_skin string # `"arm_upper_skin_powerup"`
+---@field hand string # `"hand_powerup"`
+---@field [any] any
+CLOTHING.hand_wurt_ancient.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.hand_wurt_cave
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `78`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wurt_cave = {}
+
+---@class G.CLOTHING.hand_wurt_cave.symbol_overrides_powerup
+---@field hand string # `"hand_powerup"`
+---@field [any] any
+CLOTHING.hand_wurt_cave.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.hand_wurt_formal
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `78`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wurt_formal = {}
+
+---@class G.CLOTHING.hand_wurt_formal.symbol_overrides_powerup
+---@field arm_lower string # `"arm_lower_powerup"`
+---@field arm_upper_skin string # `"arm_upper_skin_powerup"`
+---@field hand string # `"hand_powerup"`
+---@field [any] any
+CLOTHING.hand_wurt_formal.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.hand_wurt_lunar
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `167`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wurt_lunar = {}
+
+---@class G.CLOTHING.hand_wurt_lunar.symbol_overrides_powerup
+---@field hand string # `"hand_powerup"`
+---@field [any] any
+CLOTHING.hand_wurt_lunar.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.hand_wurt_nature
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `144`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wurt_nature = {}
+
+---@class G.CLOTHING.hand_wurt_nature.symbol_overrides_powerup
+---@field hand string # `"hand_powerup"`
+---@field [any] any
+CLOTHING.hand_wurt_nature.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.hand_wurt_pirate
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wurt_pirate = {}
+
+---@class G.CLOTHING.hand_wurt_pirate.symbol_overrides_powerup
+---@field hand string # `"hand_powerup"`
+---@field [any] any
+CLOTHING.hand_wurt_pirate.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.hand_wurt_rose
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wurt_rose = {}
+
+---@class G.CLOTHING.hand_wurt_rose.symbol_overrides_powerup
+---@field hand string # `"hand_powerup"`
+---@field [any] any
+CLOTHING.hand_wurt_rose.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.hand_wurt_shadow
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `78`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wurt_shadow = {}
+
+---@class G.CLOTHING.hand_wurt_shadow.symbol_overrides_powerup
+---@field hand string # `"hand_powerup"`
+---@field [any] any
+CLOTHING.hand_wurt_shadow.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.hand_wurt_squid
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `106`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wurt_squid = {}
+
+---@class G.CLOTHING.hand_wurt_squid.symbol_overrides_powerup
+---@field hand string # `"hand_powerup"`
+---@field [any] any
+CLOTHING.hand_wurt_squid.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.hand_wurt_survivor
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `171`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wurt_survivor = {}
+
+---@class G.CLOTHING.hand_wurt_survivor.symbol_overrides_powerup
+---@field arm_lower string # `"arm_lower_powerup"`
+---@field arm_upper_skin string # `"arm_upper_skin_powerup"`
+---@field hand string # `"hand_powerup"`
+---@field [any] any
+CLOTHING.hand_wurt_survivor.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.hand_wurt_victorian
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `115`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wurt_victorian = {}
+
+---@class G.CLOTHING.hand_wurt_victorian.symbol_overrides_powerup
+---@field hand string # `"hand_powerup"`
+---@field [any] any
+CLOTHING.hand_wurt_victorian.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.hand_wx78_gladiator
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wx78_gladiator = {}
+
+---@class G.CLOTHING.hand_wx78_ice
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `109`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wx78_ice = {}
+
+---@class G.CLOTHING.hand_wx78_lunar
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wx78_lunar = {}
+
+---@class G.CLOTHING.hand_wx78_magma
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wx78_magma = {}
+
+---@class G.CLOTHING.hand_wx78_nature
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `40`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wx78_nature = {}
+
+---@class G.CLOTHING.hand_wx78_pirate
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `171`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wx78_pirate = {}
+
+---@class G.CLOTHING.hand_wx78_retro
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `130`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wx78_retro = {}
+
+---@class G.CLOTHING.hand_wx78_victorian
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wx78_victorian = {}
+
+---@class G.CLOTHING.hand_wx78_wip
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `49`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wx78_wip = {}
+
+---@class G.CLOTHING.hand_wx78_wrestler
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `80`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wx78_wrestler = {}
+
+---@class G.CLOTHING.hand_wx78_yule
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `82`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"hand"`
+---@field [any] any
+CLOTHING.hand_wx78_yule = {}
+
+---@class G.CLOTHING.legs_checkered_pleats_blue_cornflower
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_checkered_pleats_blue_cornflower = {}
+
+---@class G.CLOTHING.legs_checkered_pleats_green_laurel
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `1`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_checkered_pleats_green_laurel = {}
+
+---@class G.CLOTHING.legs_checkered_pleats_grey_slate
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_checkered_pleats_grey_slate = {}
+
+---@class G.CLOTHING.legs_checkered_pleats_orange_lumberjack
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_checkered_pleats_orange_lumberjack = {}
+
+---@class G.CLOTHING.legs_checkered_pleats_tan_grass
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_checkered_pleats_tan_grass = {}
+
+---@class G.CLOTHING.legs_default1
+---@field is_default boolean # `true`
+---@field release_group number # `999`
+---@field skin_tags table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_default1 = {}
+
+---@class G.CLOTHING.legs_fish
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Loyal"`
+---@field release_group number # `154`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_fish = {}
+
+---@class G.CLOTHING.legs_jeans_black_scribble
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_jeans_black_scribble = {}
+
+---@class G.CLOTHING.legs_jeans_blue_peacock
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_jeans_blue_peacock = {}
+
+---@class G.CLOTHING.legs_jeans_grey_silver
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_jeans_grey_silver = {}
+
+---@class G.CLOTHING.legs_jeans_navy_ocean
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_jeans_navy_ocean = {}
+
+---@class G.CLOTHING.legs_merchant
+---@field legs_cuff_size number # `5`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Inspired"`
+---@field release_group number # `125`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_merchant = {}
+
+---@class G.CLOTHING.legs_pants_basic_black_scribble
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `1`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_pants_basic_black_scribble = {}
+
+---@class G.CLOTHING.legs_pants_basic_blue_sky
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_pants_basic_blue_sky = {}
+
+---@class G.CLOTHING.legs_pants_basic_brown_sepia
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_pants_basic_brown_sepia = {}
+
+---@class G.CLOTHING.legs_pants_basic_green_forest
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_pants_basic_green_forest = {}
+
+---@class G.CLOTHING.legs_pants_basic_grey_dark
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_pants_basic_grey_dark = {}
+
+---@class G.CLOTHING.legs_pants_basic_tan_cream
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_pants_basic_tan_cream = {}
+
+---@class G.CLOTHING.legs_pants_basic_yellow_mustard
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_pants_basic_yellow_mustard = {}
+
+---@class G.CLOTHING.legs_pinstripe_pants_black_jet
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_pinstripe_pants_black_jet = {}
+
+---@class G.CLOTHING.legs_pinstripe_pants_brown_chocolate
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_pinstripe_pants_brown_chocolate = {}
+
+---@class G.CLOTHING.legs_pinstripe_pants_navy_crow
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_pinstripe_pants_navy_crow = {}
+
+---@class G.CLOTHING.legs_pinstripe_pants_purple_violet
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_pinstripe_pants_purple_violet = {}
+
+---@class G.CLOTHING.legs_pinstripe_pants_red_garnet
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_pinstripe_pants_red_garnet = {}
+
+---@class G.CLOTHING.legs_pj_blue_agean
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `20`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_pj_blue_agean = {}
+
+---@class G.CLOTHING.legs_pj_green_hunters
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `78`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_pj_green_hunters = {}
+
+---@class G.CLOTHING.legs_pj_grey
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `160`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_pj_grey = {}
+
+---@class G.CLOTHING.legs_pj_orange_honey
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `123`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_pj_orange_honey = {}
+
+---@class G.CLOTHING.legs_pj_polkadot
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `176`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_pj_polkadot = {}
+
+---@class G.CLOTHING.legs_pj_purple_mauve
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_pj_purple_mauve = {}
+
+---@class G.CLOTHING.legs_pj_red_redbird
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `103`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_pj_red_redbird = {}
+
+---@class G.CLOTHING.legs_shorts_black_scribble
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_shorts_black_scribble = {}
+
+---@class G.CLOTHING.legs_shorts_blue_cerulean
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_shorts_blue_cerulean = {}
+
+---@class G.CLOTHING.legs_shorts_green_hunters
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_shorts_green_hunters = {}
+
+---@class G.CLOTHING.legs_shorts_red_firehound
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_shorts_red_firehound = {}
+
+---@class G.CLOTHING.legs_shorts_tan_khaki
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_shorts_tan_khaki = {}
+
+---@class G.CLOTHING.legs_skirt_basic_black_scribble
+---@field marketable boolean # `true`
+---@field release_group number # `1`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_skirt_basic_black_scribble = {}
+
+---@class G.CLOTHING.legs_skirt_basic_blue_peacock
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_skirt_basic_blue_peacock = {}
+
+---@class G.CLOTHING.legs_skirt_basic_brown_sepia
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_skirt_basic_brown_sepia = {}
+
+---@class G.CLOTHING.legs_skirt_basic_green_leaf
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_skirt_basic_green_leaf = {}
+
+---@class G.CLOTHING.legs_skirt_basic_grey_dark
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_skirt_basic_grey_dark = {}
+
+---@class G.CLOTHING.legs_skirt_basic_pink_pigman
+---@field marketable boolean # `true`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_skirt_basic_pink_pigman = {}
+
+---@class G.CLOTHING.legs_skirt_basic_tan_cream
+---@field marketable boolean # `true`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_skirt_basic_tan_cream = {}
+
+---@class G.CLOTHING.legs_skirt_button_blue_catcoon
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_skirt_button_blue_catcoon = {}
+
+---@class G.CLOTHING.legs_skirt_button_green_viridian
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_skirt_button_green_viridian = {}
+
+---@class G.CLOTHING.legs_skirt_button_purple_mauve
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_skirt_button_purple_mauve = {}
+
+---@class G.CLOTHING.legs_skirt_button_red_rook
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_skirt_button_red_rook = {}
+
+---@class G.CLOTHING.legs_skirt_button_white_ivory
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_skirt_button_white_ivory = {}
+
+---@class G.CLOTHING.legs_skirt_plaid_blue_cornflower
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `0`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_skirt_plaid_blue_cornflower = {}
+
+---@class G.CLOTHING.legs_skirt_plaid_green_pistachio
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `1`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_skirt_plaid_green_pistachio = {}
+
+---@class G.CLOTHING.legs_skirt_plaid_purple_lavender
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_skirt_plaid_purple_lavender = {}
+
+---@class G.CLOTHING.legs_skirt_plaid_red_ruby
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_skirt_plaid_red_ruby = {}
+
+---@class G.CLOTHING.legs_skirt_plaid_yellow_butter
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_skirt_plaid_yellow_butter = {}
+
+---@class G.CLOTHING.legs_skirt_pleated_blue_winter
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_skirt_pleated_blue_winter = {}
+
+---@class G.CLOTHING.legs_skirt_pleated_brown_walnut
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_skirt_pleated_brown_walnut = {}
+
+---@class G.CLOTHING.legs_skirt_pleated_red_burgundy
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_skirt_pleated_red_burgundy = {}
+
+---@class G.CLOTHING.legs_skirt_pleated_tan_khaki
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_skirt_pleated_tan_khaki = {}
+
+---@class G.CLOTHING.legs_skirt_pleated_teal_jungle
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_skirt_pleated_teal_jungle = {}
+
+---@class G.CLOTHING.legs_swing_pants_brown_umber
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_swing_pants_brown_umber = {}
+
+---@class G.CLOTHING.legs_swing_pants_navy_midnight
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_swing_pants_navy_midnight = {}
+
+---@class G.CLOTHING.legs_swing_pants_pink_raspberry
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_swing_pants_pink_raspberry = {}
+
+---@class G.CLOTHING.legs_swing_pants_red_higgsbury
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_swing_pants_red_higgsbury = {}
+
+---@class G.CLOTHING.legs_swing_pants_tan_khaki
+---@field legs_cuff_size number # `2`
+---@field marketable boolean # `true`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_swing_pants_tan_khaki = {}
+
+---@class G.CLOTHING.legs_tweed_knickerbocker_brown_chocolate
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_tweed_knickerbocker_brown_chocolate = {}
+
+---@class G.CLOTHING.legs_tweed_knickerbocker_green_hunters
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_tweed_knickerbocker_green_hunters = {}
+
+---@class G.CLOTHING.legs_tweed_knickerbocker_grey_steel
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `64`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_tweed_knickerbocker_grey_steel = {}
+
+---@class G.CLOTHING.legs_tweed_knickerbocker_tan_grass
+---@field marketable boolean # `true`
+---@field rarity string # `"Classy"`
+---@field release_group number # `7`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_tweed_knickerbocker_tan_grass = {}
+
+---@class G.CLOTHING.legs_walter_ancient
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `164`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_walter_ancient = {}
+
+---@class G.CLOTHING.legs_walter_ancient.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.legs_walter_ancient.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.legs_walter_detective
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `98`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_walter_detective = {}
+
+---@class G.CLOTHING.legs_walter_formal
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `98`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_walter_formal = {}
+
+---@class G.CLOTHING.legs_walter_ice
+---@field has_leg_boot boolean # `true`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `109`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_walter_ice = {}
+
+---@class G.CLOTHING.legs_walter_lunar
+---@field has_leg_boot boolean # `true`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_walter_lunar = {}
+
+---@class G.CLOTHING.legs_walter_nature
+---@field has_leg_boot boolean # `true`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `121`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_walter_nature = {}
+
+---@class G.CLOTHING.legs_walter_rose
+---@field has_leg_boot boolean # `true`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `158`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_walter_rose = {}
+
+---@class G.CLOTHING.legs_walter_shadow
+---@field feet_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `145`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_walter_shadow = {}
+
+---@class G.CLOTHING.legs_walter_ventriloquist
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `106`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_walter_ventriloquist = {}
+
+---@class G.CLOTHING.legs_walter_victorian
+---@field has_leg_boot boolean # `true`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `115`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_walter_victorian = {}
+
+---@class G.CLOTHING.legs_walter_yule
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `150`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_walter_yule = {}
+
+---@class G.CLOTHING.legs_wanda_masquerade
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `151`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wanda_masquerade = {}
+
+---@class G.CLOTHING.legs_wanda_masquerade.symbol_overrides_old
+---@field torso_pelvis string # `"torso_pelvis_old"`
+---@field [any] any
+CLOTHING.legs_wanda_masquerade.symbol_overrides_old = {}
+
+---@class G.CLOTHING.legs_wanda_nature
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `144`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wanda_nature = {}
+
+---@class G.CLOTHING.legs_wanda_shadow
+---@field has_leg_boot boolean # `true`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `123`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wanda_shadow = {}
+
+---@class G.CLOTHING.legs_wanda_steampunk
+---@field has_leg_boot boolean # `true`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `123`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wanda_steampunk = {}
+
+---@class G.CLOTHING.legs_wanda_western
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `167`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wanda_western = {}
+
+---@class G.CLOTHING.legs_wanda_western.symbol_overrides_old
+---@field torso_pelvis string # `"torso_pelvis_old"`
+---@field [any] any
+CLOTHING.legs_wanda_western.symbol_overrides_old = {}
+
+---@class G.CLOTHING.legs_wanda_yule
+---@field has_leg_boot boolean # `true`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `127`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wanda_yule = {}
+
+---@class G.CLOTHING.legs_warly_candyman
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `77`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_warly_candyman = {}
+
+---@class G.CLOTHING.legs_warly_fisherman
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `70`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_warly_fisherman = {}
+
+---@class G.CLOTHING.legs_warly_formal
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `148`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_warly_formal = {}
+
+---@class G.CLOTHING.legs_warly_ice
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `109`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_warly_ice = {}
+
+---@class G.CLOTHING.legs_warly_lunar
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `154`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_warly_lunar = {}
+
+---@class G.CLOTHING.legs_warly_masquerade
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `140`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_warly_masquerade = {}
+
+---@class G.CLOTHING.legs_warly_pirate
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_warly_pirate = {}
+
+---@class G.CLOTHING.legs_warly_rose
+---@field feet_cuff_size number # `1`
+---@field has_leg_boot boolean # `true`
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `70`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_warly_rose = {}
+
+---@class G.CLOTHING.legs_warly_shadow
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `145`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_warly_shadow = {}
+
+---@class G.CLOTHING.legs_warly_victorian
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `70`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_warly_victorian = {}
+
+---@class G.CLOTHING.legs_warly_yule
+---@field feet_cuff_size number # `1`
+---@field has_leg_boot boolean # `true`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `160`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_warly_yule = {}
+
+---@class G.CLOTHING.legs_wathgrithr_gladiator
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wathgrithr_gladiator = {}
+
+---@class G.CLOTHING.legs_wathgrithr_gladiator.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.legs_wathgrithr_gladiator.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.legs_wathgrithr_lunar
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `145`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wathgrithr_lunar = {}
+
+---@class G.CLOTHING.legs_wathgrithr_lunar.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.legs_wathgrithr_lunar.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.legs_wathgrithr_magma
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wathgrithr_magma = {}
+
+---@class G.CLOTHING.legs_wathgrithr_masquerade
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `151`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wathgrithr_masquerade = {}
+
+---@class G.CLOTHING.legs_wathgrithr_nature
+---@field legs_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `40`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wathgrithr_nature = {}
+
+---@class G.CLOTHING.legs_wathgrithr_nature.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.legs_wathgrithr_nature.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.legs_wathgrithr_pirate
+---@field feet_cuff_size number # `2`
+---@field has_leg_boot boolean # `true`
+---@field legs_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wathgrithr_pirate = {}
+
+---@class G.CLOTHING.legs_wathgrithr_valkyrie
+---@field feet_cuff_size number # `1`
+---@field has_leg_boot boolean # `true`
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `103`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wathgrithr_valkyrie = {}
+
+---@class G.CLOTHING.legs_wathgrithr_victorian
+---@field feet_cuff_size number # `1`
+---@field has_leg_boot boolean # `true`
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wathgrithr_victorian = {}
+
+---@class G.CLOTHING.legs_wathgrithr_western
+---@field feet_cuff_size number # `2`
+---@field has_leg_boot boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `167`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wathgrithr_western = {}
+
+---@class G.CLOTHING.legs_waxwell_gladiator
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_waxwell_gladiator = {}
+
+---@class G.CLOTHING.legs_waxwell_ice
+---@field has_leg_boot boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `138`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_waxwell_ice = {}
+
+---@class G.CLOTHING.legs_waxwell_magma
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_waxwell_magma = {}
+
+---@class G.CLOTHING.legs_waxwell_masquerade
+---@field has_leg_boot boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `151`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_waxwell_masquerade = {}
+
+---@class G.CLOTHING.legs_waxwell_nature
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `40`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_waxwell_nature = {}
+
+---@class G.CLOTHING.legs_waxwell_pirate
+---@field has_leg_boot boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `158`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_waxwell_pirate = {}
+
+---@class G.CLOTHING.legs_waxwell_vampire
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `77`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_waxwell_vampire = {}
+
+---@class G.CLOTHING.legs_waxwell_victorian
+---@field feet_cuff_size number # `1`
+---@field has_leg_boot boolean # `true`
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_waxwell_victorian = {}
+
+---@class G.CLOTHING.legs_waxwell_yule
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `82`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_waxwell_yule = {}
+
+---@class G.CLOTHING.legs_webber_boy
+---@field has_leg_boot boolean # `true`
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `120`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_webber_boy = {}
+
+---@class G.CLOTHING.legs_webber_boy.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.legs_webber_boy.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.legs_webber_ice
+---@field legs_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `36`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_webber_ice = {}
+
+---@class G.CLOTHING.legs_webber_lunar
+---@field has_leg_boot boolean # `true`
+---@field legs_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_webber_lunar = {}
+
+---@class G.CLOTHING.legs_webber_spring
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `177`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_webber_spring = {}
+
+---@class G.CLOTHING.legs_wendy_pirate
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `171`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wendy_pirate = {}
+
+---@class G.CLOTHING.legs_wendy_pirate.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.legs_wendy_pirate.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.legs_wes_masquerade
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `140`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wes_masquerade = {}
+
+---@class G.CLOTHING.legs_wes_pirate
+---@field has_leg_boot boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wes_pirate = {}
+
+---@class G.CLOTHING.legs_wes_western
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `167`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wes_western = {}
+
+---@class G.CLOTHING.legs_wes_yule
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `82`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wes_yule = {}
+
+---@class G.CLOTHING.legs_wickerbottom_spiderwitch
+---@field has_leg_boot boolean # `true`
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `77`
+---@field skin_tags table
+---@field symbol_in_base_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wickerbottom_spiderwitch = {}
+
+---@class G.CLOTHING.legs_wickerbottom_yule
+---@field has_leg_boot boolean # `true`
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `127`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wickerbottom_yule = {}
+
+---@class G.CLOTHING.legs_willow_gladiator
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_willow_gladiator = {}
+
+---@class G.CLOTHING.legs_willow_magma
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_willow_magma = {}
+
+---@class G.CLOTHING.legs_willow_magma.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.legs_willow_magma.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.legs_wilson_barber
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `142`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wilson_barber = {}
+
+---@class G.CLOTHING.legs_wilson_gladiator
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wilson_gladiator = {}
+
+---@class G.CLOTHING.legs_wilson_ice
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `36`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wilson_ice = {}
+
+---@class G.CLOTHING.legs_wilson_lunar
+---@field has_leg_boot boolean # `true`
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wilson_lunar = {}
+
+---@class G.CLOTHING.legs_wilson_magma
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wilson_magma = {}
+
+---@class G.CLOTHING.legs_wilson_masquerade
+---@field has_leg_boot boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `151`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wilson_masquerade = {}
+
+---@class G.CLOTHING.legs_wilson_nature
+---@field has_leg_boot boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wilson_nature = {}
+
+---@class G.CLOTHING.legs_wilson_pirate
+---@field has_leg_boot boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `158`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wilson_pirate = {}
+
+---@class G.CLOTHING.legs_wilson_yule
+---@field legs_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `127`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wilson_yule = {}
+
+---@class G.CLOTHING.legs_winona_frankenstein
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `77`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_winona_frankenstein = {}
+
+---@class G.CLOTHING.legs_winona_gladiator
+---@field legs_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_winona_gladiator = {}
+
+---@class G.CLOTHING.legs_winona_lunar
+---@field feet_cuff_size number # `1`
+---@field has_leg_boot boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `145`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_winona_lunar = {}
+
+---@class G.CLOTHING.legs_winona_magma
+---@field feet_cuff_size number # `3`
+---@field has_leg_boot boolean # `true`
+---@field legs_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_winona_magma = {}
+
+---@class G.CLOTHING.legs_winona_nature
+---@field legs_cuff_size number # `5`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `40`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_winona_nature = {}
+
+---@class G.CLOTHING.legs_winona_pirate
+---@field feet_cuff_size number # `3`
+---@field has_leg_boot boolean # `true`
+---@field legs_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_winona_pirate = {}
+
+---@class G.CLOTHING.legs_winona_victorian
+---@field feet_cuff_size number # `3`
+---@field has_leg_boot boolean # `true`
+---@field legs_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_winona_victorian = {}
+
+---@class G.CLOTHING.legs_winona_wrestler
+---@field feet_cuff_size number # `3`
+---@field has_leg_boot boolean # `true`
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `80`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_winona_wrestler = {}
+
+---@class G.CLOTHING.legs_winona_yule
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `82`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_winona_yule = {}
+
+---@class G.CLOTHING.legs_wolfgang_gladiator
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wolfgang_gladiator = {}
+
+---@class G.CLOTHING.legs_wolfgang_ice
+---@field legs_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `36`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wolfgang_ice = {}
+
+---@class G.CLOTHING.legs_wolfgang_lunar
+---@field feet_cuff_size number # `1`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `145`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wolfgang_lunar = {}
+
+---@class G.CLOTHING.legs_wolfgang_magma
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wolfgang_magma = {}
+
+---@class G.CLOTHING.legs_wolfgang_magma.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.legs_wolfgang_magma.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.legs_wolfgang_strongman
+---@field legs_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `126`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wolfgang_strongman = {}
+
+---@class G.CLOTHING.legs_wolfgang_victorian
+---@field feet_cuff_size number # `2`
+---@field has_leg_boot boolean # `true`
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wolfgang_victorian = {}
+
+---@class G.CLOTHING.legs_wolfgang_wolfman
+---@field feet_cuff_size number # `2`
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `106`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wolfgang_wolfman = {}
+
+---@class G.CLOTHING.legs_wolfgang_wolfman.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.legs_wolfgang_wolfman.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.legs_wolfgang_wolfman.symbol_overrides_mighty
+---@field torso_pelvis string # `"torso_pelvis_mighty"`
+---@field [any] any
+CLOTHING.legs_wolfgang_wolfman.symbol_overrides_mighty = {}
+
+---@class G.CLOTHING.legs_wolfgang_yule
+---@field legs_cuff_size number # `0`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `160`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wolfgang_yule = {}
+
+---@class G.CLOTHING.legs_woodie_gladiator
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_woodie_gladiator = {}
+
+---@class G.CLOTHING.legs_woodie_hippie
+---@field legs_cuff_size number # `4`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `106`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_woodie_hippie = {}
+
+---@class G.CLOTHING.legs_woodie_hockey
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `73`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_woodie_hockey = {}
+
+---@class G.CLOTHING.legs_woodie_lunar
+---@field feet_cuff_size number # `2`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `167`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_woodie_lunar = {}
+
+---@class G.CLOTHING.legs_woodie_magma
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `51`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_woodie_magma = {}
+
+---@class G.CLOTHING.legs_woodie_masquerade
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `140`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_woodie_masquerade = {}
+
+---@class G.CLOTHING.legs_woodie_nature
+---@field legs_cuff_size number # `5`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `40`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_woodie_nature = {}
+
+---@class G.CLOTHING.legs_woodie_pirate
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_woodie_pirate = {}
+
+---@class G.CLOTHING.legs_woodie_pirate.symbol_overrides_by_character
+---@field default table
+---@field walter table
+---@field wanda table
+---@field warly table
+---@field waxwell table
+---@field webber table
+---@field wormwood table
+---@field wortox table
+---@field wurt table
+---@field wx78 table
+---@field [any] any
+CLOTHING.legs_woodie_pirate.symbol_overrides_by_character = {}
+
+---@class G.CLOTHING.legs_woodie_victorian
+---@field feet_cuff_size number # `1`
+---@field has_leg_boot boolean # `true`
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_woodie_victorian = {}
+
+---@class G.CLOTHING.legs_woodie_yule
+---@field has_leg_boot boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `82`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_woodie_yule = {}
+
+---@class G.CLOTHING.legs_wormwood_ancient
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `146`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wormwood_ancient = {}
+
+---@class G.CLOTHING.legs_wormwood_ancient.symbol_overrides_stage3
+---@field foot string # `"foot_stage3"`
+---@field [any] any
+CLOTHING.legs_wormwood_ancient.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.legs_wormwood_ancient.symbol_overrides_stage4
+---@field foot string # `"foot_stage4"`
+---@field leg string # `"leg_stage4"`
+---@field torso_pelvis string # `"torso_pelvis_stage4"`
+---@field [any] any
+CLOTHING.legs_wormwood_ancient.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.legs_wormwood_cactus
+---@field has_nub boolean # `true`
+---@field legs_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `67`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wormwood_cactus = {}
+
+---@class G.CLOTHING.legs_wormwood_formal
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `148`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wormwood_formal = {}
+
+---@class G.CLOTHING.legs_wormwood_formal.symbol_overrides_stage3
+---@field torso_pelvis string # `"torso_pelvis_stage3"`
+---@field [any] any
+CLOTHING.legs_wormwood_formal.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.legs_wormwood_formal.symbol_overrides_stage4
+---@field torso_pelvis string # `"torso_pelvis_stage4"`
+---@field [any] any
+CLOTHING.legs_wormwood_formal.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.legs_wormwood_ice
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `138`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wormwood_ice = {}
+
+---@class G.CLOTHING.legs_wormwood_ice.symbol_overrides_stage2
+---@field foot string # `"foot_stage2"`
+---@field [any] any
+CLOTHING.legs_wormwood_ice.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.legs_wormwood_ice.symbol_overrides_stage3
+---@field foot string # `"foot_stage3"`
+---@field torso_pelvis string # `"torso_pelvis_stage3"`
+---@field [any] any
+CLOTHING.legs_wormwood_ice.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.legs_wormwood_ice.symbol_overrides_stage4
+---@field foot string # `"foot_stage4"`
+---@field torso_pelvis string # `"torso_pelvis_stage4"`
+---@field [any] any
+CLOTHING.legs_wormwood_ice.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.legs_wormwood_lunar
+---@field feet_cuff_size number # `4`
+---@field has_nub boolean # `true`
+---@field legs_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wormwood_lunar = {}
+
+---@class G.CLOTHING.legs_wormwood_lunar.symbol_overrides_stage2
+---@field foot string # `"foot_stage2"`
+---@field [any] any
+CLOTHING.legs_wormwood_lunar.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.legs_wormwood_lunar.symbol_overrides_stage3
+---@field foot string # `"foot_stage3"`
+---@field [any] any
+CLOTHING.legs_wormwood_lunar.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.legs_wormwood_lunar.symbol_overrides_stage4
+---@field foot string # `"foot_stage4"`
+---@field [any] any
+CLOTHING.legs_wormwood_lunar.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.legs_wormwood_mushroom
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `67`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wormwood_mushroom = {}
+
+---@class G.CLOTHING.legs_wormwood_mushroom.symbol_overrides_stage3
+---@field foot string # `"foot_stage3"`
+---@field [any] any
+CLOTHING.legs_wormwood_mushroom.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.legs_wormwood_mushroom.symbol_overrides_stage4
+---@field foot string # `"foot_stage4"`
+---@field leg string # `"leg_stage4"`
+---@field [any] any
+CLOTHING.legs_wormwood_mushroom.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.legs_wormwood_nature
+---@field feet_cuff_size number # `2`
+---@field legs_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `144`
+---@field skin_tags table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wormwood_nature = {}
+
+---@class G.CLOTHING.legs_wormwood_nature.symbol_overrides_stage4
+---@field torso_pelvis string # `"torso_pelvis_stage4"`
+---@field [any] any
+CLOTHING.legs_wormwood_nature.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.legs_wormwood_pumpkin
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `106`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wormwood_pumpkin = {}
+
+---@class G.CLOTHING.legs_wormwood_rose
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `67`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wormwood_rose = {}
+
+---@class G.CLOTHING.legs_wormwood_shadow
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wormwood_shadow = {}
+
+---@class G.CLOTHING.legs_wormwood_shadow.symbol_overrides_stage2
+---@field tail string # `"tail_stage2"`
+---@field [any] any
+CLOTHING.legs_wormwood_shadow.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.legs_wormwood_shadow.symbol_overrides_stage3
+---@field tail string # `"tail_stage3"`
+---@field [any] any
+CLOTHING.legs_wormwood_shadow.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.legs_wormwood_shadow.symbol_overrides_stage4
+---@field tail string # `"tail_stage4"`
+---@field [any] any
+CLOTHING.legs_wormwood_shadow.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.legs_wormwood_survivor
+---@field feet_cuff_size number # `3`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `171`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wormwood_survivor = {}
+
+---@class G.CLOTHING.legs_wormwood_survivor.symbol_overrides_stage3
+---@field foot string # `"foot_stage3"`
+---@field [any] any
+CLOTHING.legs_wormwood_survivor.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.legs_wormwood_survivor.symbol_overrides_stage4
+---@field foot string # `"foot_stage4"`
+---@field leg string # `"leg_stage4"`
+---@field torso_pelvis string # `"torso_pelvis_stage4"`
+---@field [any] any
+CLOTHING.legs_wormwood_survivor.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.legs_wormwood_victorian
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `115`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wormwood_victorian = {}
+
+---@class G.CLOTHING.legs_wormwood_yule
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `127`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wormwood_yule = {}
+
+---@class G.CLOTHING.legs_wormwood_yule.symbol_overrides_stage2
+---@field foot string # `"foot_stage2"`
+---@field [any] any
+CLOTHING.legs_wormwood_yule.symbol_overrides_stage2 = {}
+
+---@class G.CLOTHING.legs_wormwood_yule.symbol_overrides_stage3
+---@field foot string # `"foot_stage3"`
+---@field [any] any
+CLOTHING.legs_wormwood_yule.symbol_overrides_stage3 = {}
+
+---@class G.CLOTHING.legs_wormwood_yule.symbol_overrides_stage4
+---@field foot string # `"foot_stage3"`
+---@field [any] any
+CLOTHING.legs_wormwood_yule.symbol_overrides_stage4 = {}
+
+---@class G.CLOTHING.legs_wortox_ancient
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `164`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wortox_ancient = {}
+
+---@class G.CLOTHING.legs_wortox_dragon
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `77`
+---@field skin_tags table
+---@field spinnable_tail boolean # `true`
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wortox_dragon = {}
+
+---@class G.CLOTHING.legs_wortox_formal
+---@field feet_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `148`
+---@field skin_tags table
+---@field spinnable_tail boolean # `true`
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wortox_formal = {}
+
+---@class G.CLOTHING.legs_wortox_ice
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `109`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wortox_ice = {}
+
+---@class G.CLOTHING.legs_wortox_lunar
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `167`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wortox_lunar = {}
+
+---@class G.CLOTHING.legs_wortox_masquerade
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `140`
+---@field skin_tags table
+---@field spinnable_tail boolean # `true`
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wortox_masquerade = {}
+
+---@class G.CLOTHING.legs_wortox_minotaur
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `62`
+---@field skin_tags table
+---@field spinnable_tail boolean # `true`
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wortox_minotaur = {}
+
+---@class G.CLOTHING.legs_wortox_nature
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `121`
+---@field skin_tags table
+---@field spinnable_tail boolean # `true`
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wortox_nature = {}
+
+---@class G.CLOTHING.legs_wortox_original
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `62`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wortox_original = {}
+
+---@class G.CLOTHING.legs_wortox_pirate
+---@field feet_cuff_size number # `3`
+---@field legs_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field spinnable_tail boolean # `true`
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wortox_pirate = {}
+
+---@class G.CLOTHING.legs_wortox_rose
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `158`
+---@field skin_tags table
+---@field spinnable_tail boolean # `true`
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wortox_rose = {}
+
+---@class G.CLOTHING.legs_wortox_shadow
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `145`
+---@field skin_tags table
+---@field spinnable_tail boolean # `true`
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wortox_shadow = {}
+
+---@class G.CLOTHING.legs_wortox_survivor
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `62`
+---@field skin_tags table
+---@field spinnable_tail boolean # `true`
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wortox_survivor = {}
+
+---@class G.CLOTHING.legs_wortox_victorian
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `115`
+---@field skin_tags table
+---@field spinnable_tail boolean # `true`
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wortox_victorian = {}
+
+---@class G.CLOTHING.legs_wortox_yule
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `160`
+---@field skin_tags table
+---@field spinnable_tail boolean # `true`
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wortox_yule = {}
+
+---@class G.CLOTHING.legs_wurt_ancient
+---@field feet_cuff_size number # `0`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `156`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wurt_ancient = {}
+
+---@class G.CLOTHING.legs_wurt_ancient.symbol_overrides_powerup
+---@field foot string # `"foot_powerup"`
+---@field leg string # `"leg_powerup"`
+---@field tail string # `"tail_powerup"`
+---@field torso_pelvis string # `"torso_pelvis_powerup"`
+---@field [any] any
+CLOTHING.legs_wurt_ancient.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.legs_wurt_cave
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `78`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wurt_cave = {}
+
+---@class G.CLOTHING.legs_wurt_cave.symbol_overrides_powerup
+---@field foot string # `"foot_powerup"`
+---@field leg string # `"leg_powerup"`
+---@field torso_pelvis string # `"torso_pelvis_powerup"`
+---@field [any] any
+CLOTHING.legs_wurt_cave.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.legs_wurt_formal
+---@field has_nub boolean # `true`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `78`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wurt_formal = {}
+
+---@class G.CLOTHING.legs_wurt_formal.symbol_overrides_powerup
+---@field leg string # `"leg_powerup"`
+---@field nub string # `"nub_powerup"`
+---@field torso_pelvis string # `"torso_pelvis_powerup"`
+---@field [any] any
+CLOTHING.legs_wurt_formal.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.legs_wurt_ice
+---@field feet_cuff_size number # `1`
+---@field has_nub boolean # `true`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `138`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wurt_ice = {}
+
+---@class G.CLOTHING.legs_wurt_ice.symbol_overrides_powerup
+---@field leg string # `"leg_powerup"`
+---@field nub string # `"nub_powerup"`
+---@field torso_pelvis string # `"torso_pelvis_powerup"`
+---@field [any] any
+CLOTHING.legs_wurt_ice.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.legs_wurt_lunar
+---@field feet_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `167`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wurt_lunar = {}
+
+---@class G.CLOTHING.legs_wurt_lunar.symbol_overrides_powerup
+---@field foot string # `"foot_powerup"`
+---@field leg string # `"leg_powerup"`
+---@field tail string # `"tail_powerup"`
+---@field torso_pelvis string # `"torso_pelvis_powerup"`
+---@field [any] any
+CLOTHING.legs_wurt_lunar.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.legs_wurt_nature
+---@field feet_cuff_size number # `0`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `144`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wurt_nature = {}
+
+---@class G.CLOTHING.legs_wurt_nature.symbol_overrides_powerup
+---@field foot string # `"foot_powerup"`
+---@field leg string # `"leg_powerup"`
+---@field tail string # `"tail_powerup"`
+---@field torso_pelvis string # `"torso_pelvis_powerup"`
+---@field [any] any
+CLOTHING.legs_wurt_nature.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.legs_wurt_pirate
+---@field has_nub boolean # `true`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `133`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wurt_pirate = {}
+
+---@class G.CLOTHING.legs_wurt_pirate.symbol_overrides_powerup
+---@field leg string # `"leg_powerup"`
+---@field nub string # `"nub_powerup"`
+---@field tail string # `"tail_powerup"`
+---@field torso_pelvis string # `"torso_pelvis_powerup"`
+---@field [any] any
+CLOTHING.legs_wurt_pirate.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.legs_wurt_rose
+---@field feet_cuff_size number # `0`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `100`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wurt_rose = {}
+
+---@class G.CLOTHING.legs_wurt_rose.symbol_overrides_powerup
+---@field foot string # `"foot_powerup"`
+---@field leg string # `"leg_powerup"`
+---@field tail string # `"tail_powerup"`
+---@field torso_pelvis string # `"torso_pelvis_powerup"`
+---@field [any] any
+CLOTHING.legs_wurt_rose.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.legs_wurt_shadow
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `78`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wurt_shadow = {}
+
+---@class G.CLOTHING.legs_wurt_shadow.symbol_overrides_powerup
+---@field foot string # `"foot_powerup"`
+---@field leg string # `"leg_powerup"`
+---@field torso_pelvis string # `"torso_pelvis_powerup"`
+---@field [any] any
+CLOTHING.legs_wurt_shadow.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.legs_wurt_survivor
+---@field has_nub boolean # `true`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `171`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wurt_survivor = {}
+
+---@class G.CLOTHING.legs_wurt_survivor.symbol_overrides_powerup
+---@field foot string # `"foot_powerup"`
+---@field leg string # `"leg_powerup"`
+---@field nub string # `"nub_powerup"`
+---@field torso_pelvis string # `"torso_pelvis_powerup"`
+---@field [any] any
+CLOTHING.legs_wurt_survivor.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.legs_wurt_victorian
+---@field has_nub boolean # `true`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `115`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wurt_victorian = {}
+
+---@class G.CLOTHING.legs_wurt_victorian.symbol_overrides_powerup
+---@field leg string # `"leg_powerup"`
+---@field nub string # `"nub_powerup"`
+---@field tail string # `"tail_powerup"`
+---@field torso_pelvis string # `"torso_pelvis_powerup"`
+---@field [any] any
+CLOTHING.legs_wurt_victorian.symbol_overrides_powerup = {}
+
+---@class G.CLOTHING.legs_wurt_yule
+---@field feet_cuff_size number # `1`
+---@field has_nub boolean # `true`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `127`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wurt_yule = {}
+
+---@class G.CLOTHING.legs_wx78_gladiator
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `32`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wx78_gladiator = {}
+
+---@class G.CLOTHING.legs_wx78_ice
+---@field has_leg_boot boolean # `true`
+---@field legs_cuff_size number # `2`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `109`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wx78_ice = {}
+
+---@class G.CLOTHING.legs_wx78_lunar
+---@field legs_cuff_size number # `1`
+---@field rarity string # `"Classy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `136`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wx78_lunar = {}
+
+---@class G.CLOTHING.legs_wx78_masquerade
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `161`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wx78_masquerade = {}
+
+---@class G.CLOTHING.legs_wx78_retro
+---@field feet_cuff_size number # `3`
+---@field legs_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `130`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wx78_retro = {}
+
+---@class G.CLOTHING.legs_wx78_victorian
+---@field feet_cuff_size number # `3`
+---@field has_leg_boot boolean # `true`
+---@field legs_cuff_size number # `3`
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `43`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wx78_victorian = {}
+
+---@class G.CLOTHING.legs_wx78_yule
+---@field rarity string # `"Spiffy"`
+---@field rarity_modifier string # `"Woven"`
+---@field release_group number # `82`
+---@field skin_tags table
+---@field symbol_hides table
+---@field symbol_overrides table
+---@field type string # `"legs"`
+---@field [any] any
+CLOTHING.legs_wx78_yule = {}
+
 ---@class G.CommonHandlers
 ---@field [any] any
 CommonHandlers = {}
@@ -5787,10 +20726,6 @@ function RoundBiasedUp(value, places) end
 ---@return number
 function RoundToNearest(value, step) end
 
---- The code of each RPC that a client can send, by name.
----@type table<string, number>
-RPC = nil
-
 --- `true`
 ---@type boolean
 RUN_GLOBAL_INIT = nil
@@ -5877,7 +20812,7 @@ function SendModRPCToShard(rpc, ...) end
 ---@param ... any
 function SendRPCToClient(code, ...) end
 
---- Sends one of `RPC` to the server. Only those that work an inventory or a container are modelled.
+--- Sends one of `RPC` to the server. Only those that craft, or work an inventory or a container, are modelled.
 ---@param code? any
 ---@param ... any
 function SendRPCToServer(code, ...) end
@@ -6884,6 +21819,353 @@ function VecUtil_Slerp(x1, z1, x2, z2, t) end
 ---@return number
 ---@return number
 function VecUtil_Sub(x1, z1, x2, z2) end
+
+---@class G.VEGGIES
+---@field [any] any
+VEGGIES = {}
+
+---@class G.VEGGIES.asparagus
+---@field cooked_health number # `3`
+---@field cooked_hunger number # `25`
+---@field cooked_perishtime number # `1440`
+---@field cooked_sanity number # `0`
+---@field float_settings table
+---@field health number # `3`
+---@field hunger number # `12.5`
+---@field issnowmandecor boolean # `true`
+---@field perishtime number # `2880`
+---@field sanity number # `0`
+---@field seed_weight number # `1`
+---@field [any] any
+VEGGIES.asparagus = {}
+
+---@class G.VEGGIES.berries
+---@field cooked_float_settings table
+---@field cooked_health number # `1`
+---@field cooked_hunger number # `12.5`
+---@field cooked_perishtime number # `1440`
+---@field cooked_sanity number # `0`
+---@field float_settings table
+---@field health number # `0`
+---@field hunger number # `9.375`
+---@field issnowmandecor boolean # `true`
+---@field perishtime number # `2880`
+---@field sanity number # `0`
+---@field secondary_foodtype string # `"BERRY"`
+---@field seed_weight number # `0`
+---@field [any] any
+VEGGIES.berries = {}
+
+---@class G.VEGGIES.berries.lure_data
+---@field build string # `"oceanfishing_lure_mis"`
+---@field lure_data table
+---@field single_use boolean # `true`
+---@field symbol string # `"hook_berries"`
+---@field [any] any
+VEGGIES.berries.lure_data = {}
+
+---@class G.VEGGIES.berries_juicy
+---@field cooked_health number # `3`
+---@field cooked_hunger number # `18.75`
+---@field cooked_perishtime number # `480`
+---@field cooked_sanity number # `0`
+---@field float_settings table
+---@field health number # `1`
+---@field hunger number # `12.5`
+---@field issnowmandecor boolean # `true`
+---@field perishtime number # `960`
+---@field sanity number # `0`
+---@field secondary_foodtype string # `"BERRY"`
+---@field seed_weight number # `0`
+---@field [any] any
+VEGGIES.berries_juicy = {}
+
+---@class G.VEGGIES.berries_juicy.lure_data
+---@field build string # `"oceanfishing_lure_mis"`
+---@field lure_data table
+---@field single_use boolean # `true`
+---@field symbol string # `"hook_juiceberries"`
+---@field [any] any
+VEGGIES.berries_juicy.lure_data = {}
+
+---@class G.VEGGIES.cactus_meat
+---@field cooked_health number # `1`
+---@field cooked_hunger number # `12.5`
+---@field cooked_perishtime number # `4800`
+---@field cooked_sanity number # `15`
+---@field health number # `-3`
+---@field hunger number # `12.5`
+---@field perishtime number # `4800`
+---@field sanity number # `-5`
+---@field seed_weight number # `0`
+---@field [any] any
+VEGGIES.cactus_meat = {}
+
+---@class G.VEGGIES.carrot
+---@field cooked_float_settings table
+---@field cooked_health number # `3`
+---@field cooked_hunger number # `12.5`
+---@field cooked_perishtime number # `2880`
+---@field cooked_sanity number # `0`
+---@field float_settings table
+---@field health number # `1`
+---@field hunger number # `12.5`
+---@field issnowmandecor boolean # `true`
+---@field perishtime number # `4800`
+---@field sanity number # `0`
+---@field seed_weight number # `2.5`
+---@field [any] any
+VEGGIES.carrot = {}
+
+---@class G.VEGGIES.carrot.halloweenmoonmutable_settings
+---@field prefab string # `"carrat"`
+---@field [any] any
+VEGGIES.carrot.halloweenmoonmutable_settings = {}
+
+---@class G.VEGGIES.cave_banana
+---@field cooked_float_settings table
+---@field cooked_health number # `3`
+---@field cooked_hunger number # `12.5`
+---@field cooked_perishtime number # `2880`
+---@field cooked_sanity number # `0`
+---@field extra_tags_cooked table
+---@field extra_tags_fresh table
+---@field float_settings table
+---@field health number # `1`
+---@field hunger number # `12.5`
+---@field perishtime number # `4800`
+---@field sanity number # `0`
+---@field seed_weight number # `0`
+---@field [any] any
+VEGGIES.cave_banana = {}
+
+---@class G.VEGGIES.corn
+---@field cooked_health number # `3`
+---@field cooked_hunger number # `12.5`
+---@field cooked_perishtime number # `7200`
+---@field cooked_sanity number # `0`
+---@field health number # `3`
+---@field hunger number # `25`
+---@field perishtime number # `4800`
+---@field sanity number # `0`
+---@field seed_weight number # `2.5`
+---@field [any] any
+VEGGIES.corn = {}
+
+---@class G.VEGGIES.dragonfruit
+---@field cooked_float_settings table
+---@field cooked_health number # `20`
+---@field cooked_hunger number # `12.5`
+---@field cooked_perishtime number # `1440`
+---@field cooked_sanity number # `0`
+---@field float_settings table
+---@field health number # `3`
+---@field hunger number # `9.375`
+---@field perishtime number # `2880`
+---@field sanity number # `0`
+---@field seed_weight number # `0.5`
+---@field [any] any
+VEGGIES.dragonfruit = {}
+
+---@class G.VEGGIES.dragonfruit.halloweenmoonmutable_settings
+---@field prefab string # `"fruitdragon"`
+---@field [any] any
+VEGGIES.dragonfruit.halloweenmoonmutable_settings = {}
+
+---@param ... any
+---@return any
+function VEGGIES.dragonfruit.halloweenmoonmutable_settings.onmutatefn(...) end
+
+---@class G.VEGGIES.durian
+---@field cooked_health number # `0`
+---@field cooked_hunger number # `25`
+---@field cooked_perishtime number # `2880`
+---@field cooked_sanity number # `-5`
+---@field health number # `-3`
+---@field hunger number # `25`
+---@field perishtime number # `4800`
+---@field sanity number # `-5`
+---@field secondary_foodtype string # `"MONSTER"`
+---@field seed_weight number # `0.5`
+---@field [any] any
+VEGGIES.durian = {}
+
+---@class G.VEGGIES.eggplant
+---@field cooked_health number # `20`
+---@field cooked_hunger number # `25`
+---@field cooked_perishtime number # `2880`
+---@field cooked_sanity number # `0`
+---@field health number # `8`
+---@field hunger number # `25`
+---@field issnowmandecor boolean # `true`
+---@field perishtime number # `4800`
+---@field sanity number # `0`
+---@field seed_weight number # `1`
+---@field [any] any
+VEGGIES.eggplant = {}
+
+---@class G.VEGGIES.fig
+---@field cooked_float_settings table
+---@field cooked_health number # `1`
+---@field cooked_hunger number # `18.75`
+---@field cooked_perishtime number # `1440`
+---@field cooked_sanity number # `0`
+---@field float_settings table
+---@field health number # `0`
+---@field hunger number # `12.5`
+---@field perishtime number # `2880`
+---@field sanity number # `0`
+---@field secondary_foodtype string # `"BERRY"`
+---@field seed_weight number # `0`
+---@field [any] any
+VEGGIES.fig = {}
+
+---@class G.VEGGIES.fig.lure_data
+---@field build string # `"oceanfishing_lure_mis"`
+---@field lure_data table
+---@field single_use boolean # `true`
+---@field symbol string # `"hook_fig"`
+---@field [any] any
+VEGGIES.fig.lure_data = {}
+
+---@class G.VEGGIES.garlic
+---@field cooked_health number # `1`
+---@field cooked_hunger number # `9.375`
+---@field cooked_perishtime number # `4800`
+---@field cooked_sanity number # `-5`
+---@field float_settings table
+---@field health number # `0`
+---@field hunger number # `9.375`
+---@field perishtime number # `7200`
+---@field sanity number # `-10`
+---@field seed_weight number # `0.5`
+---@field [any] any
+VEGGIES.garlic = {}
+
+---@class G.VEGGIES.kelp
+---@field cooked_float_settings table
+---@field cooked_health number # `0`
+---@field cooked_hunger number # `9.375`
+---@field cooked_perishtime number # `4800`
+---@field cooked_sanity number # `-5`
+---@field float_settings table
+---@field health number # `-1`
+---@field hunger number # `9.375`
+---@field perishtime number # `4800`
+---@field sanity number # `-10`
+---@field seed_weight number # `0`
+---@field [any] any
+VEGGIES.kelp = {}
+
+---@class G.VEGGIES.kelp.dryable
+---@field build string # `"meat_rack_food_tot"`
+---@field health number # `1`
+---@field hunger number # `9.375`
+---@field perish number # `9600`
+---@field sanity number # `10`
+---@field time number # `120`
+---@field [any] any
+VEGGIES.kelp.dryable = {}
+
+---@class G.VEGGIES.onion
+---@field cooked_health number # `1`
+---@field cooked_hunger number # `9.375`
+---@field cooked_perishtime number # `4800`
+---@field cooked_sanity number # `-5`
+---@field float_settings table
+---@field health number # `0`
+---@field hunger number # `9.375`
+---@field perishtime number # `7200`
+---@field sanity number # `-10`
+---@field seed_weight number # `0.5`
+---@field [any] any
+VEGGIES.onion = {}
+
+---@class G.VEGGIES.pepper
+---@field cooked_health number # `-3`
+---@field cooked_hunger number # `9.375`
+---@field cooked_perishtime number # `7200`
+---@field cooked_sanity number # `-10`
+---@field float_settings table
+---@field health number # `-20`
+---@field hunger number # `9.375`
+---@field issnowmandecor boolean # `true`
+---@field perishtime number # `7200`
+---@field sanity number # `-15`
+---@field seed_weight number # `0.5`
+---@field [any] any
+VEGGIES.pepper = {}
+
+---@class G.VEGGIES.pomegranate
+---@field cooked_float_settings table
+---@field cooked_health number # `20`
+---@field cooked_hunger number # `12.5`
+---@field cooked_perishtime number # `1440`
+---@field cooked_sanity number # `0`
+---@field float_settings table
+---@field health number # `3`
+---@field hunger number # `9.375`
+---@field perishtime number # `2880`
+---@field sanity number # `0`
+---@field seed_weight number # `0.5`
+---@field [any] any
+VEGGIES.pomegranate = {}
+
+---@class G.VEGGIES.potato
+---@field cooked_health number # `20`
+---@field cooked_hunger number # `25`
+---@field cooked_perishtime number # `2880`
+---@field cooked_sanity number # `0`
+---@field float_settings table
+---@field health number # `-3`
+---@field hunger number # `12.5`
+---@field perishtime number # `4800`
+---@field sanity number # `-5`
+---@field seed_weight number # `2.5`
+---@field [any] any
+VEGGIES.potato = {}
+
+---@class G.VEGGIES.pumpkin
+---@field cooked_float_settings table
+---@field cooked_health number # `8`
+---@field cooked_hunger number # `37.5`
+---@field cooked_perishtime number # `2880`
+---@field cooked_sanity number # `0`
+---@field health number # `3`
+---@field hunger number # `37.5`
+---@field perishtime number # `4800`
+---@field sanity number # `0`
+---@field seed_weight number # `1`
+---@field [any] any
+VEGGIES.pumpkin = {}
+
+---@class G.VEGGIES.tomato
+---@field cooked_health number # `20`
+---@field cooked_hunger number # `12.5`
+---@field cooked_perishtime number # `4800`
+---@field cooked_sanity number # `0`
+---@field float_settings table
+---@field health number # `3`
+---@field hunger number # `12.5`
+---@field perishtime number # `2880`
+---@field sanity number # `0`
+---@field seed_weight number # `2.5`
+---@field [any] any
+VEGGIES.tomato = {}
+
+---@class G.VEGGIES.watermelon
+---@field cooked_health number # `1`
+---@field cooked_hunger number # `12.5`
+---@field cooked_perishtime number # `1440`
+---@field cooked_sanity number # `7.5`
+---@field float_settings table
+---@field health number # `3`
+---@field hunger number # `12.5`
+---@field perishtime number # `2880`
+---@field sanity number # `5`
+---@field seed_weight number # `1`
+---@field [any] any
+VEGGIES.watermelon = {}
 
 ---@type engine.VFXEffect
 VFXEffect = nil

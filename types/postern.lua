@@ -77,9 +77,10 @@ function module.perform(player, action, details) end
 ---@param down? boolean
 function module.presscontrol(control, down) end
 
---- Presses and releases a key, given as a `KEY_` constant or by name.
+--- Presses and releases a key, given as a `KEY_` constant or by name. With `down`, it is `setkey`.
 ---@param key any
-function module.presskey(key) end
+---@param down? boolean
+function module.presskey(key, down) end
 
 --- Saves the game, and returns a second one that is loaded from the save, with any of the mod's options changed.
 ---@param options? table<string, any>

@@ -1,0 +1,52 @@
+---@meta map/blockersets
+-- Written by `npm run docs`, from the declarations in bindings/.
+
+---@class module.map_blockersets
+---@field all table
+---@field all_bees table
+---@field all_chess table
+---@field all_easy table
+---@field all_forest table
+---@field all_grass table
+---@field all_hard table
+---@field all_hard_winter table
+---@field all_hounds table
+---@field all_marsh table
+---@field all_merms table
+---@field all_pigs table
+---@field all_rocky table
+---@field all_spiders table
+---@field all_tallbirds table
+---@field all_tentacles table
+---@field all_walls table
+---@field bees_easy table
+---@field bees_hard table
+---@field chess_easy table
+---@field chess_hard table
+---@field forest_easy table
+---@field forest_hard table
+---@field grass_easy table
+---@field grass_hard table
+---@field hounds_easy table
+---@field hounds_hard table
+---@field marsh_easy table
+---@field marsh_hard table
+---@field merms_easy table
+---@field merms_hard table
+---@field pigs_easy table
+---@field pigs_hard table
+---@field rocky_easy table
+---@field rocky_hard table
+---@field spiders_easy table
+---@field spiders_hard table
+---@field tallbirds_easy table
+---@field tallbirds_hard table
+---@field tentacles_easy table
+---@field tentacles_hard table
+---@field walls_easy table
+---@field walls_hard table
+---@field winter_hard table
+---@field [any] any
+local module = {}
+
+return module
