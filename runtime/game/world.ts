@@ -44,6 +44,8 @@ export function createGameWorld(game: GameContext, forest: boolean, filling: Fil
   const world = Object.assign(call<Entity>(game, "SpawnPrefab", "forest"), {
     worldprefab: "forest",
     has_ocean: false,
+    // Components convert the tile ids that they saved through this, and keep those that it lacks.
+    tile_id_conversion_map: {},
     generated: { densities: {} },
     topology: { ...Object.fromEntries(TOPOLOGY.map((name) => [name, {}])), level_type: "SURVIVAL" },
     meta: {

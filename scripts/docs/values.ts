@@ -10,6 +10,8 @@ import type { Source } from "./source.js";
 
 /** Tables within tables are listed by name to this depth. */
 const DEEPEST = 2;
+/** A table of more tables than this is a registry, such as `CLOTHING`. */
+const LARGEST = 300;
 const ANY_ARGUMENTS = { parameters: [{ name: "...", type: "any", optional: false }], results: ["any"] };
 
 export function namedEntries(table: LuaTable): [string, LuaValue][] {
@@ -88,6 +90,7 @@ export class Values {
     const entries = namedEntries(table);
     if (depth <= DEEPEST + 1 && entries.some(([, value]) => value instanceof MethodNative)) return true;
     if (depth > DEEPEST || entries.length === 0 || table.length > 0) return false;
+    if (entries.length > LARGEST && entries.every(([, value]) => value instanceof LuaTable)) return false;
     const isOpen =
       declared !== undefined &&
       (declared.getProperty("$entry") !== undefined || declared.getStringIndexType() !== undefined);

@@ -110,10 +110,10 @@ for (const page of PAGES.filter((page) => examplesOf(page).length > 0)) {
     for (const example of examplesOf(page)) {
       const { language, mark, code } = example;
       const where = `${page}:${example.line}`;
-      t.regex(mark, /^(|fragment|modmain|hud|file=\S+)$/, where);
+      t.regex(mark, /^(|fragment|modmain|hud|spec|file=\S+)$/, where);
       if (language === "lua") t.notThrows(() => vm.load(encodeText(code), "=example"), where);
       if (mark.startsWith("file=")) write(folder, mark.slice("file=".length), code);
-      else if (mark === "fragment") continue;
+      else if (mark === "fragment" || mark === "spec") continue;
       else ({ ts: runTypeScript, lua: runLua, console: runTranscript })[language]?.(t, where, folder, example);
     }
   });

@@ -33,6 +33,13 @@ withGame("the forest has a clock and a HUD, and a mod's errors are placed", (t) 
   );
 });
 
+withGame("a world with a tile under another loads from its save", (t) => {
+  const { session, print } = startSession({ game, forest: true, hud: false });
+  print("TheWorld.components.undertile:SetTileUnderneath(5, 5, WORLD_TILES.ROCKY)");
+  const later = startSession({ game, forest: true, hud: false, save: session.save() });
+  t.is(later.print("print(TheWorld.components.undertile:GetTileUnderneath(5, 5) == WORLD_TILES.ROCKY)"), "true");
+});
+
 withGame("at least 5,800 prefabs spawn", (t) => {
   const { session, print } = startSession({ game, forest: true, hud: false, limits: { time: 600 } });
   const [spawned, ...failures] = print(readFileSync("tests/runtime/game/spawn-all.lua", "utf8")).split("\n");
