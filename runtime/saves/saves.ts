@@ -14,7 +14,7 @@ import { Writer } from "./writer.js";
 
 /** Saves one game, and loads the save that it starts from. */
 export class Saves implements Filling {
-  /** The ticks that were played before this session. */
+  /** The ticks that were played before the save was loaded. */
   readonly earlierTicks: number;
   private loaded: SavedGame | undefined;
   /** Saved entities whose prefabs are not loaded. They go into the next save as they are. */
