@@ -23,7 +23,7 @@ export class Field {
     const slot = shape.find(this.name);
     this.otherShape = this.shape;
     this.otherSlot = this.slot;
-    this.shape = shape;
+    this.shape = shape.settled();
     return (this.slot = slot);
   }
 
@@ -31,7 +31,7 @@ export class Field {
   slotInClass(shape: Shape): number {
     if (shape === this.classShape) return this.classSlot;
     const slot = shape.find(this.name);
-    this.classShape = shape;
+    this.classShape = shape.settled();
     return (this.classSlot = slot);
   }
 

@@ -1,3 +1,4 @@
+import type { LazyValues } from "./lazy-values.js";
 import type { LuaKey } from "./values.js";
 
 /** Up to this many keys, a scan beats a Map, and saves making one. */
@@ -25,12 +26,15 @@ class KeyList {
     readonly keys: LuaKey[],
     private readonly load?: () => Shape,
     private scansLeft = 0,
+    /** How many of the first keys are strings in order. */
+    private readonly sorted = 0,
   ) {}
 
   find(key: LuaKey): number {
     if (this.slots === undefined) {
       if (this.load !== undefined) return this.load().find(key);
-      if (this.keys.length <= SCAN_LIMIT || this.scansLeft-- > 0) return this.keys.indexOf(key);
+      if (this.keys.length <= SCAN_LIMIT || this.scansLeft-- > 0)
+        return this.sorted > 0 ? this.search(key) : this.keys.indexOf(key);
       this.slots = new Map();
       for (let slot = 0; slot < this.keys.length; slot++) this.slots.set(this.keys[slot], slot);
     }
@@ -41,10 +45,21 @@ class KeyList {
     this.slots?.set(key, this.keys.length);
     this.keys.push(key);
   }
+
+  private search(key: LuaKey): number {
+    const { keys, sorted } = this;
+    let low = 0;
+    for (let high = typeof key === "string" ? sorted : 0; low < high;) {
+      const middle = (low + high) >> 1;
+      if (keys[middle] < key) low = middle + 1;
+      else high = middle;
+    }
+    return keys[low] === key ? low : keys.indexOf(key, sorted);
+  }
 }
 
 /**
- * The layout of a table's hash part: which key lives in which slot. A shape never changes, so a place that has
+ * The layout of a table's hash part: which key lives in which slot. A settled shape never changes, so a place that has
  * seen it once knows the slot without a look-up. Tables given the same constant keys in the same order share one.
  */
 export class Shape {
@@ -53,20 +68,25 @@ export class Shape {
   private others: Map<string, Shape> | undefined = undefined;
 
   /** The latest key, which is often the only one. Kept here, it saves a trip to the list. */
-  private readonly last: LuaKey | undefined;
+  private last: LuaKey | undefined;
   /** Of a root: the latest shape with one object as its only key. An entity is that key in many tables in a row. */
   private lone: Shape | undefined = undefined;
 
+  /** Set while one table has it and nothing remembers it, so that it can grow in place. */
+  private isOpen = false;
+  /** Of a shape that one table has: that table's values that are made on demand. */
+  lazy: LazyValues | undefined = undefined;
+
   private constructor(
     private readonly list: KeyList,
-    readonly size: number,
+    public size: number,
     /** Undefined for a shape that belongs to one table. */
     private readonly family: Family | undefined,
     /** The slots of `__index` and `__newindex`, or -1: every miss on a table with a metatable asks for one. */
-    readonly indexSlot: number,
-    readonly newindexSlot: number,
+    public indexSlot: number,
+    public newindexSlot: number,
   ) {
-    this.last = size > 0 && size === list.keys.length ? list.keys[size - 1] : undefined;
+    this.last = size > 0 && size <= list.keys.length ? list.keys[size - 1] : undefined;
   }
 
   /** A shape with no keys, from which one VM's shared shapes grow. */
@@ -85,6 +105,12 @@ export class Shape {
     );
   }
 
+  /** The same for names in order, which can be searched many times for the cost of making a `Map`. */
+  static ofSorted(names: string[]): Shape {
+    const list = new KeyList(names, undefined, names.length >> 2, names.length);
+    return new Shape(list, names.length, undefined, list.find("__index"), list.find("__newindex"));
+  }
+
   /** Stands in for the shape of a table that is not filled yet. `load` fills it and gives its real shape. */
   static deferred(load: () => Shape): Shape {
     return new Shape(new KeyList([], load), UNKNOWN_SIZE, undefined, -1, -1);
@@ -93,7 +119,22 @@ export class Shape {
   /** The slot of `key`, or -1. */
   find(key: LuaKey): number {
     const slot = this.list.find(key);
-    return slot < this.size ? slot : -1;
+    if (slot >= this.size) return -1;
+    this.lazy?.need(slot);
+    return slot;
+  }
+
+  /** A shape with the same keys, for the table whose values are `lazy`. */
+  withLazy(lazy: LazyValues): Shape {
+    const shape = new Shape(this.list, this.size, undefined, this.indexSlot, this.newindexSlot);
+    shape.lazy = lazy;
+    return shape;
+  }
+
+  /** This shape, which from now on will not change. Whatever keeps or hands on a table's shape gets it this way. */
+  settled(): this {
+    this.isOpen = false;
+    return this;
   }
 
   keyAt(slot: number): LuaKey {
@@ -105,16 +146,17 @@ export class Shape {
    * turn goes on alone. It leaves the turn behind, and tables that keep being built alike come to share a layout.
    */
   with(key: LuaKey): Shape {
+    if (this.isOpen) return this.grow(key);
     if (this.family !== undefined && this.size === 0 && typeof key === "object")
       return this.lone?.last === key ? this.lone : (this.lone = this.extend(key, undefined));
-    if (this.family === undefined || typeof key !== "string") return this.extend(key, undefined);
+    if (this.family === undefined || typeof key !== "string") return this.open(key);
     const next = this.follow(key);
     if (next !== undefined) return next;
     if (this.family.guessesLeft > 0 && key.length <= LONGEST_GUESS) {
       this.family.guessesLeft--;
       this.withConstant(key);
     }
-    return this.extend(key, undefined);
+    return this.open(key);
   }
 
   /** This shape plus a key that the program spells out, so that other tables are likely to follow. */
@@ -136,6 +178,21 @@ export class Shape {
     return this.first?.last === key ? this.first : this.others?.get(key);
   }
 
+  private open(key: LuaKey): Shape {
+    const shape = this.extend(key, undefined);
+    shape.isOpen = true;
+    return shape;
+  }
+
+  private grow(key: LuaKey): this {
+    if (key === "__index") this.indexSlot = this.size;
+    else if (key === "__newindex") this.newindexSlot = this.size;
+    this.list.add(key);
+    this.last = key;
+    this.size++;
+    return this;
+  }
+
   private extend(key: LuaKey, family: Family | undefined): Shape {
     const { size } = this;
     const inPlace = family === this.family && this.list.keys.length === size && size > 0;
@@ -143,7 +200,9 @@ export class Shape {
     const list = inPlace ? this.list : new KeyList(size === 0 ? [key] : this.list.keys.slice(0, size));
     if (size > 0) list.add(key);
     const indexSlot = key === "__index" ? size : this.indexSlot;
-    return new Shape(list, size + 1, family, indexSlot, key === "__newindex" ? size : this.newindexSlot);
+    const shape = new Shape(list, size + 1, family, indexSlot, key === "__newindex" ? size : this.newindexSlot);
+    shape.lazy = this.lazy;
+    return shape;
   }
 }
 

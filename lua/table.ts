@@ -1,9 +1,13 @@
 import type { Field } from "./field.js";
+import { LazyValues } from "./lazy-values.js";
 import { EMPTY_SHAPE, Shape } from "./shape.js";
 import type { LuaKey, LuaValue } from "./values.js";
 
 /** Stands for both parts of a table until they hold something. Never written to. */
 const NO_VALUES: LuaValue[] = [undefined].slice(1);
+
+/** So few values cost less to make than to make lazily. */
+const MOST_AT_ONCE = 8;
 
 /** Lets the host fill a table on demand, out of sight of `getmetatable`. */
 export interface Supplier {
@@ -20,7 +24,7 @@ export interface Supplier {
 /** A Lua table: an array part for 1..n, and a hash part in insertion order. All access here is raw. */
 export class LuaTable {
   shape: Shape = EMPTY_SHAPE;
-  /** The hash part's values, by slot. A removed key keeps its slot, so a traversal can go on from it. */
+  /** The hash part's values, by slot, and then any spare room. A removed key keeps its slot, for a traversal's sake. */
   values: LuaValue[] = NO_VALUES;
   /** The values of keys 1..n. It may have holes, but never ends in one. */
   array: LuaValue[] = NO_VALUES;
@@ -65,6 +69,31 @@ export class LuaTable {
       return table.shape;
     });
     table.shape = pending;
+    return table;
+  }
+
+  /**
+   * Gives an empty hash part the keys of `shape`. `make` gives each one's value, which is not nil, just before that is
+   * first read or written, or the table is traversed.
+   */
+  fillLazily(shape: Shape, make: (slot: number) => LuaValue): void {
+    if (shape.size === 0) return;
+    const values = (this.values = new Array<LuaValue>(shape.size).fill(undefined));
+    // Metamethods are read by their slots, with no look-up.
+    if (shape.size > MOST_AT_ONCE && shape.indexSlot < 0 && shape.newindexSlot < 0) {
+      this.shape = shape.withLazy(new LazyValues(this, shape.size, make));
+      return;
+    }
+    this.shape = shape;
+    for (let slot = 0; slot < values.length; slot++) values[slot] = make(slot);
+  }
+
+  /** A table with the same entries and metatable. */
+  clone(): LuaTable {
+    this.complete();
+    const table = LuaTable.shaped(this.shape.settled(), this.values.slice());
+    table.setList(0, this.array.slice());
+    table.metatable = this.metatable;
     return table;
   }
 
@@ -159,8 +188,7 @@ export class LuaTable {
    * Gives the cursor of the first entry after `cursor`, or 0 at the end.
    */
   advance(cursor: number): number {
-    // Any look-up fills a deferred table.
-    if (cursor === 0 && this.isDeferred) this.shape.find(0);
+    if (this.shape.lazy !== undefined || (cursor === 0 && this.isDeferred)) this.complete();
     const { array, values } = this;
     if (cursor >= 0) for (let i = cursor; i < array.length; i++) if (array[i] !== undefined) return i + 1;
     for (let slot = cursor < 0 ? -cursor : 0; slot < values.length; slot++) {
@@ -194,6 +222,13 @@ export class LuaTable {
     return entries;
   }
 
+  /** Makes whatever was to be made on demand. */
+  private complete(): void {
+    // Any look-up fills a deferred table.
+    if (this.isDeferred) this.shape.find(0);
+    this.shape.lazy?.needAll();
+  }
+
   private getHashed(key: LuaKey): LuaValue {
     const slot = this.shape.find(key);
     return slot < 0 ? undefined : this.values[slot];
@@ -213,20 +248,30 @@ export class LuaTable {
     }
   }
 
+  /** Takes a shape with one more key, and that key's value. A small part is copied, since a push makes room for 16. */
   private addSlot(shape: Shape, value: LuaValue): void {
+    const { values } = this;
+    const slot = shape.size - 1;
     this.shape = shape;
-    if (this.values === NO_VALUES) this.values = [value];
-    else this.values.push(value);
+    if (slot < values.length) values[slot] = value;
+    else if (slot === 0) this.values = [value];
+    else if (slot === 1) this.values = [values[0], value, undefined, undefined];
+    else if (slot === 4)
+      this.values = [values[0], values[1], values[2], values[3], value, undefined, undefined, undefined];
+    else values.push(value);
   }
 
   /** Frees the slots of removed keys, if they are at least a quarter of all. */
   private dropRemoved(): void {
+    this.complete();
+    const { values } = this;
     let live = 0;
-    for (const value of this.values) if (value !== undefined) live++;
-    if (live <= this.values.length * 0.75) this.compact();
+    for (let slot = 0; slot < values.length; slot++) if (values[slot] !== undefined) live++;
+    if (live <= this.shape.size * 0.75) this.compact();
   }
 
   private compact(): void {
+    this.complete();
     const keys: LuaKey[] = [];
     const values: LuaValue[] = [];
     for (let slot = 0; slot < this.values.length; slot++) {
@@ -247,8 +292,10 @@ export class LuaTable {
 
   /** Adds to the array part, and moves over any keys that follow on, so that a list is visited in order. */
   private append(value: LuaValue): void {
-    if (this.array === NO_VALUES) this.array = [value];
-    else this.array.push(value);
+    const { array } = this;
+    if (array === NO_VALUES) this.array = [value];
+    else if (array.length === 1) this.array = [array[0], value];
+    else array.push(value);
     if (this.shape.size === 0) return;
     let moved = this.shape.find(this.array.length) >= 0;
     for (let key = this.array.length + 1; this.holdsHashed(key); key++) {

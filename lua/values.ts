@@ -55,6 +55,7 @@ export class Native {
 
   constructor(
     readonly name: string,
+    /** It is called as a method, so a subclass may share one body among its objects. */
     readonly body: NativeBody,
     /** Whether the program being imitated has this function in Lua, where it has upvalues and can be yielded through. */
     readonly standsForLua: boolean = false,

@@ -39,10 +39,7 @@ function defineActions(game: GameContext, all: LuaTable, byCode: LuaTable): void
   const texts = get(game.G.STRINGS as object, "ACTIONS") as object;
   let code = 0;
   for (const [id, { functions, ...fields }] of Object.entries(facts().actions)) {
-    const action = new LuaTable();
-    action.metatable = plain.metatable;
-    action.shape = plain.shape;
-    action.values = plain.values.slice();
+    const action = plain.clone();
     for (const key in fields) action.set(key, fields[key]);
     const modelled = MODELLED[id as ActionId];
     for (const name of ["fn", ...(functions?.split(" ") ?? [])]) {

@@ -1,23 +1,23 @@
 // What the game has, by name. `npm run catalog` writes the JSON, and each part of it is parsed when first wanted.
 import { once, Sections } from "../data/format.js";
 import assetsText from "./assets.json?text" with { type: "text" };
-import classesText from "./classes.json?text" with { type: "text" };
-import engineText from "./engine.json?text" with { type: "text" };
-import entitiesText from "./entities.json?text" with { type: "text" };
+import classesFile from "./classes.json?buckets" with { type: "text" };
+import engineFile from "./engine.json?buckets" with { type: "text" };
+import entitiesFile from "./entities.json?buckets" with { type: "text" };
 import forestText from "./forest.json?text" with { type: "text" };
-import functionsText from "./functions.json?text" with { type: "text" };
-import namesText from "./names.json?text" with { type: "text" };
+import functionsFile from "./functions.json?buckets" with { type: "text" };
+import namesFile from "./names.json?buckets" with { type: "text" };
 import prefabsText from "./prefabs.json?text" with { type: "text" };
-import stategraphsText from "./stategraphs.json?text" with { type: "text" };
-import tablesText from "./tables.json?text" with { type: "text" };
+import stategraphsFile from "./stategraphs.json?buckets" with { type: "text" };
+import tablesFile from "./tables.json?buckets" with { type: "text" };
 
-const lists = new Sections<string>(namesText);
-const classes = new Sections<[methods: string, fields: string, base?: string]>(classesText);
-const tables = new Sections<string>(tablesText);
-const functions = new Sections<string>(functionsText);
-const engine = new Sections<string>(engineText);
-const stategraphs = new Sections<[name: string, states: string, events: string]>(stategraphsText);
-const entities = new Sections<string | number[]>(entitiesText);
+const lists = new Sections<string>(namesFile);
+const classes = new Sections<[methods: string, fields: string, base?: string]>(classesFile);
+const tables = new Sections<string>(tablesFile);
+const functions = new Sections<string>(functionsFile);
+const engine = new Sections<string>(engineFile);
+const stategraphs = new Sections<[name: string, states: string, events: string]>(stategraphsFile);
+const entities = new Sections<string | number[]>(entitiesFile);
 
 const split = (names = ""): string[] => (names === "" ? [] : names.split(" "));
 const listed = (name: string): (() => ReadonlySet<string>) => once(() => new Set(split(lists.get(name))));

@@ -92,7 +92,7 @@ export class Classes extends Functions {
     const table = this.declare(base, base?.get("_ctor"), realm.toLua(type.setters));
     realm.classTables.set(type, table);
     realm.viewAs(table, type);
-    for (const method of viewClass.ownMethods) table.set(method.name, viewClass.nativeFor(realm, method));
+    viewClass.fill(realm, table);
     for (const [alias, name] of Object.entries(type.aliases ?? {})) table.set(alias, table.get(name));
     for (const [name, value] of Object.entries(type.members?.(this.game) ?? {})) table.set(name, realm.toLua(value));
     this.onBind?.(table, type);

@@ -1,7 +1,7 @@
 // The game's recipes and dishes as names and numbers, which scripts/catalog/crafting.lua records.
 import { LuaTable, type LuaValue, Native } from "../../lua/index.js";
 import type { GameContext } from "../context.js";
-import text from "../data/crafting.json?text" with { type: "text" };
+import file from "../data/crafting.json?buckets" with { type: "text" };
 import { type Json, luaKey, Sections } from "../data/format.js";
 
 export type Fields = Record<string, Json>;
@@ -38,7 +38,7 @@ interface Recorded extends Record<Menu, Record<string, Fields>> {
   blockerSets: Fields;
 }
 
-const sections = new Sections<unknown>(text);
+const sections = new Sections<unknown>(file);
 
 export function recorded<Name extends keyof Recorded>(name: Name): Recorded[Name] {
   return sections.get(name) as Recorded[Name];

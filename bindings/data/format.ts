@@ -18,15 +18,24 @@ export const SEPARATOR = "|";
 export const TEXTS = "+";
 export const LACKS = "-";
 
-/** A JSON object with one entry on each line, so that each can be parsed only when it is wanted. */
+/** The entries of a JSON object, each after a line break, and each in the bucket that `bucketOf` gives for its key. */
+export interface Buckets {
+  count: number;
+  read(bucket: number): string;
+}
+
+export function bucketOf(key: string, count: number): number {
+  let hash = 0;
+  for (let i = 0; i < key.length; i++) hash = (hash * 31 + key.charCodeAt(i)) & 0xffffff;
+  return hash % count;
+}
+
+/** A large JSON object, of which each entry is read and parsed only when it is wanted. */
 export class Sections<T> {
   private readonly parsed = new Map<string, T | undefined>();
+  private readonly texts = new Map<number, string>();
 
-  constructor(private readonly text: () => string) {}
-
-  names(): string[] {
-    return Array.from(this.text().matchAll(/^"([^"]*)":/gm), ([, name]) => name);
-  }
+  constructor(private readonly buckets: Buckets) {}
 
   get(name: string): T | undefined {
     if (!this.parsed.has(name)) this.parsed.set(name, this.parse(name));
@@ -34,12 +43,14 @@ export class Sections<T> {
   }
 
   private parse(name: string): T | undefined {
+    const bucket = bucketOf(name, this.buckets.count);
+    let text = this.texts.get(bucket);
+    if (text === undefined) this.texts.set(bucket, (text = this.buckets.read(bucket)));
     const key = `\n${JSON.stringify(name)}:`;
-    const text = this.text();
     const start = text.indexOf(key);
     if (start < 0) return undefined;
-    const line = text.slice(start + key.length, text.indexOf("\n", start + 1));
-    return JSON.parse(line.endsWith(",") ? line.slice(0, -1) : line) as T;
+    const end = text.indexOf("\n", start + 1);
+    return JSON.parse(text.slice(start + key.length, end < 0 ? undefined : end)) as T;
   }
 }
 

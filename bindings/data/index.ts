@@ -1,10 +1,11 @@
 // The game's data: names and numbers, which `npm run catalog` records from a booted game.
-import { type Dict, type List, LuaTable } from "../../lua/index.js";
+import { type Dict, type List, type LuaKey, LuaTable, type LuaValue } from "../../lua/index.js";
 import type { GameContext } from "../context.js";
 import constantsText from "./constants.json?columns" with { type: "text" };
 import { type Json, once, Sections } from "./format.js";
 import { makeStrings } from "./strings.js";
-import tablesText from "./tables.json?text" with { type: "text" };
+import tablesFile from "./tables.json?buckets" with { type: "text" };
+import tableNames from "./tables.json?keys" with { type: "text" };
 import { Template } from "./template.js";
 import tuningText from "./tuning.json?columns" with { type: "text" };
 import { TuningModifiers } from "./tuning.js";
@@ -31,26 +32,24 @@ declare module "../types.js" {
   }
 }
 
-const templateOf = (text: string): Template => new Template(...(JSON.parse(text) as [string[], Json[]]));
-const constants = once(() => templateOf(constantsText()));
-const tuning = once(() => templateOf(tuningText()));
-const largeTables = new Sections<Record<string, Json>>(tablesText);
-const largeTableNames = once(() => largeTables.names());
+const constants = once(() => Template.ofColumns(constantsText()));
+const tuning = once(() => Template.ofColumns(tuningText()));
+const largeTables = new Sections<Record<string, Json>>(tablesFile);
 
 /** Defines `TUNING`, `STRINGS` and the constants. A global that is already set keeps its value. */
 export function installData(game: GameContext): void {
   const { globals } = game.vm;
+  const define = (name: LuaKey, value: LuaValue): void => {
+    if (globals.get(name) === undefined) globals.set(name, value);
+  };
   const all = constants().fill();
-  all.set("TUNING", tuning().fill());
-  all.set("STRINGS", makeStrings());
-  for (const name of largeTableNames()) {
-    all.set(
+  for (let at = all.advance(0); at !== 0; at = all.advance(at)) define(all.keyAt(at), all.valueAt(at));
+  define("TUNING", tuning().fill());
+  define("STRINGS", makeStrings());
+  for (const name of tableNames.split(" "))
+    define(
       name,
       LuaTable.deferred((table) => Template.of(largeTables.get(name) ?? {}).fill(table)),
     );
-  }
-  for (let at = all.advance(0); at !== 0; at = all.advance(at)) {
-    if (globals.get(all.keyAt(at)) === undefined) globals.set(all.keyAt(at), all.valueAt(at));
-  }
   game.service(TuningModifiers);
 }

@@ -1,7 +1,8 @@
 // STRINGS has every table and key of the game's, and none of its text: each text is its own path.
 import { LuaTable } from "../../lua/index.js";
-import { type Json, LACKS, once, type Outline, SEPARATOR, TEXTS } from "./format.js";
-import text from "./strings.json?text" with { type: "text" };
+import { type Json, LACKS, once, type Outline, Sections, SEPARATOR, TEXTS } from "./format.js";
+import file from "./strings.json?buckets" with { type: "text" };
+import rootKeys from "./strings.json?keys" with { type: "text" };
 import { type Maker, makerOf, type Source, Template } from "./template.js";
 
 const SPEECH = "STRINGS.CHARACTERS";
@@ -34,23 +35,22 @@ function entriesOf(layers: Outline[]): Map<string, Entry> {
 /** A table of texts alone, with nothing to amend. The largest is one, so these skip `entriesOf`. */
 function plainTemplate(path: string, texts: string): Template {
   const keys = texts.split(SEPARATOR);
-  const prefix = `${path}.`;
-  const sources = keys.map((key): Source => (key[0] === "[" ? path : prefix) + key);
-  return new Template(keys, sources);
+  return new Template(keys, (at) => pathTo(path, keys[at]));
 }
 
 function templateOf(path: string, layers: Outline[]): Template {
   if (layers.length === 1 && typeof layers[0] === "string") return plainTemplate(path, layers[0]);
   const entries = entriesOf(layers);
+  const keys = Array.from(entries.keys());
   const generic = path === SPEECH ? (entries.get("GENERIC") as Outline[]) : [];
-  const sources: Source[] = [];
-  entries.forEach((entry, key) => {
-    const inner = pathTo(path, key);
-    if (!Array.isArray(entry)) sources.push(entry === "text" ? inner : entry.value);
-    else
-      sources.push(tableAt(inner, key !== "GENERIC" && typeof entry[0] === "object" ? [...generic, ...entry] : entry));
-  });
-  return new Template(Array.from(entries.keys()), sources);
+  return new Template(keys, (at) => sourceOf(path, keys[at], entries.get(keys[at]) as Entry, generic));
+}
+
+/** A character's speech amends the `generic` outline. */
+function sourceOf(path: string, key: string, entry: Entry, generic: Outline[]): Source {
+  const inner = pathTo(path, key);
+  if (!Array.isArray(entry)) return entry === "text" ? inner : entry.value;
+  return tableAt(inner, key !== "GENERIC" && typeof entry[0] === "object" ? [...generic, ...entry] : entry);
 }
 
 function hasItems(layer: Outline): boolean {
@@ -63,7 +63,17 @@ function tableAt(path: string, layers: Outline[]): Maker {
   return makerOf(() => templateOf(path, layers), layers.some(hasItems));
 }
 
-const root = once(() => templateOf("STRINGS", [JSON.parse(text()) as Outline]));
+/** The outermost table is read an entry at a time. Its texts come first. */
+const root = once(() => {
+  const sections = new Sections<Outline | [Json]>(file);
+  const texts = (sections.get(TEXTS) as string).split(SEPARATOR);
+  const keys = texts.concat(rootKeys.split(" ").filter((key) => key !== TEXTS));
+  return new Template(keys, (at) => {
+    const item = at < texts.length ? undefined : sections.get(keys[at]);
+    const entry = item === undefined ? "text" : Array.isArray(item) ? { value: item[0] } : [item];
+    return sourceOf("STRINGS", keys[at], entry, []);
+  });
+});
 
 /** A new `STRINGS`, whose tables are each built when first touched. */
 export function makeStrings(): LuaTable {

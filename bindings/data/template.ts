@@ -16,58 +16,63 @@ export function makerOf(template: () => Template, hasItems: boolean): Maker {
 
 /** A table of constants, laid out once so that each game's own copy is quick to make. */
 export class Template {
-  private readonly shape: Shape | undefined;
-  /** The tables within, each with its place: an index into `items` from 0 up, or into `values` from -1 down. */
-  private readonly children: [place: number, make: Maker][] = [];
+  private readonly shape: Shape;
+  /** The position among the entries of each item of the list 1..n. */
+  private readonly items: number[] = [];
+  /** The same for each slot, where that differs. */
+  private readonly positions: number[] | undefined;
+  private readonly makers = new Map<number, Maker>();
 
   static of(json: Json[] | Record<string, Json>): Template {
-    return Array.isArray(json) ? new Template([], [], json) : new Template(Object.keys(json), Object.values(json));
+    const values = Object.values(json);
+    return new Template(Array.isArray(json) ? json.length : Object.keys(json), (at) => values[at]);
   }
 
-  /** `keys` are spelled as in JSON. It takes over the lists. */
+  /** The template of a file that was imported as `?columns`. Its keys are names. */
+  static ofColumns(text: string): Template {
+    const lines = text.split("\n");
+    const read = (at: number): Json => JSON.parse(lines[at + 1]) as Json;
+    const sourceAt = (at: number): Source =>
+      lines[at + 1][0] === "{" && !lines[at + 1].includes('"[1]"')
+        ? makerOf(() => Template.of(read(at) as Record<string, Json>), false)
+        : read(at);
+    return new Template(Shape.ofSorted(lines[0].split(" ")), sourceAt);
+  }
+
+  /** `keys` are spelled as in JSON, or are the length of a list. `sourceAt` gives the entries in the same order. */
   constructor(
-    keys: string[],
-    private values: Source[],
-    private readonly items: Source[] = [],
+    keys: string[] | number | Shape,
+    private readonly sourceAt: (at: number) => Source,
   ) {
-    if (keys.includes("[1]")) keys = this.takeItems(keys);
-    if (keys.length > 0) this.shape = Shape.of(keys.map(luaKey));
-    this.findChildren(this.items, 0, 1);
-    this.findChildren(this.values, -1, -1);
+    if (typeof keys === "number") for (let at = 0; at < keys; at++) this.items.push(at);
+    if (!Array.isArray(keys)) this.shape = typeof keys === "number" ? Shape.of([]) : keys;
+    else if (!keys.includes("[1]")) this.shape = Shape.of(keys.map(luaKey));
+    else {
+      const positions = new Map(keys.map((key, at) => [key, at]));
+      for (let key; positions.has((key = `[${this.items.length + 1}]`)); positions.delete(key))
+        this.items.push(positions.get(key) as number);
+      this.shape = Shape.of(Array.from(positions.keys(), luaKey));
+      this.positions = Array.from(positions.values());
+    }
   }
 
   /** Gives an empty table the template's contents. */
   fill(table: LuaTable = new LuaTable()): LuaTable {
-    if (this.items.length > 0) table.array = this.items.slice() as LuaValue[];
-    if (this.shape !== undefined) {
-      table.shape = this.shape;
-      table.values = this.values.slice() as LuaValue[];
-    }
-    for (let i = 0; i < this.children.length; i++) {
-      const child = this.children[i];
-      const place = child[0];
-      if (place >= 0) table.array[place] = child[1]();
-      else table.values[-place - 1] = child[1]();
-    }
+    const { items, positions } = this;
+    if (items.length > 0) table.array = items.map((at) => this.valueAt(at));
+    table.fillLazily(this.shape, (slot) => this.valueAt(positions?.[slot] ?? slot));
     return table;
   }
 
-  private findChildren(sources: Source[], first: number, step: number): void {
-    for (let i = 0; i < sources.length; i++) {
-      const source = sources[i];
-      if (typeof source === "function") this.children.push([first + i * step, source]);
-      if (typeof source !== "object") continue;
-      const hasItems = Array.isArray(source) || "[1]" in source;
-      this.children.push([first + i * step, makerOf(() => Template.of(source), hasItems)]);
+  private valueAt(at: number): LuaValue {
+    let make = this.makers.get(at);
+    if (make === undefined) {
+      const source = this.sourceAt(at);
+      if (typeof source === "function") make = source;
+      else if (typeof source !== "object") return source;
+      else make = makerOf(() => Template.of(source), Array.isArray(source) || "[1]" in source);
+      this.makers.set(at, make);
     }
-  }
-
-  /** Moves the entries 1..n to `items`, and gives the other keys. */
-  private takeItems(keys: string[]): string[] {
-    const entries = new Map(keys.map((key, i) => [key, this.values[i]]));
-    for (let key; entries.has((key = `[${this.items.length + 1}]`)); entries.delete(key))
-      this.items.push(entries.get(key) as Source);
-    this.values = [...entries.values()];
-    return [...entries.keys()];
+    return make();
   }
 }

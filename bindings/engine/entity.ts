@@ -8,6 +8,7 @@ import { isName } from "./hash.js";
 import { DirtyVariables, type NetVariable } from "./net-variables.js";
 import { answering, type Answers, type Name } from "./object.js";
 import { type PartName, PARTS, type Parts } from "./parts.js";
+import { setMarks } from "./spatial-index.js";
 import type { Tag } from "./tags.js";
 
 /** What an entity had at `SetPristine`, which is what the same prefab gives it on a client. */
@@ -99,12 +100,12 @@ export class NativeEntity extends Assembly {
     if (!present) {
       if (this.tags.delete(tag) && this.parts.Network !== undefined) (this.lostTags ??= new Set()).add(tag);
       tag.holders.delete(this);
-      this.marks &= ~tag.mark;
+      setMarks(this, this.marks & ~tag.mark);
       return;
     }
     if (typeof name === "string") tag.name = name;
     this.tags.add(tag);
-    this.marks |= tag.mark;
+    setMarks(this, this.marks | tag.mark);
     if (this.valid) tag.holders.add(this);
   }
 

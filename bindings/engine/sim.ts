@@ -252,8 +252,10 @@ export class Sim extends Persistence {
     if (list === undefined || typeof list === "number") return NO_TAGS;
     const table = (list as Partial<Bound>).$raw;
     if (!(table instanceof LuaTable)) throw badArgument(position, method, "table", list);
-    const tags: Tag[] = [];
-    for (let name; (name = table.getNumber(tags.length + 1)) !== undefined;) tags.push(this.entities.tags.of(name));
+    let count = 0;
+    while (table.getNumber(count + 1) !== undefined) count++;
+    const tags = new Array<Tag>(count);
+    for (let i = 0; i < count; i++) tags[i] = this.entities.tags.of(table.getNumber(i + 1));
     return tags;
   }
 }

@@ -3,7 +3,7 @@ import { clamp } from "../lua-values.js";
 export interface Located {
   worldX: number;
   worldZ: number;
-  /** Marks by which a search can pass it over. */
+  /** Marks by which a search can pass it over. Change them with `setMarks`. */
   marks: number;
   cell: Cell<this> | undefined;
   slot: number;
@@ -12,6 +12,8 @@ export interface Located {
 export interface Cell<T> {
   readonly key: number;
   readonly items: T[];
+  /** The marks of each item. Kept here too, they let a search pass it over without a trip to memory. */
+  readonly marks: number[];
 }
 
 const CELL_SIZE = 16;
@@ -41,16 +43,19 @@ export class SpatialIndex<T extends Located> {
     if (item.cell?.key === key) return;
     this.remove(item);
     let cell = this.cells.get(key);
-    if (cell === undefined) this.cells.set(key, (cell = { key, items: [] }));
+    if (cell === undefined) this.cells.set(key, (cell = { key, items: [], marks: [] }));
     item.cell = cell;
     item.slot = cell.items.push(item) - 1;
+    cell.marks.push(item.marks);
   }
 
   remove(item: T): void {
     const { cell } = item;
     if (cell === undefined) return;
     const last = cell.items.pop() as T;
+    cell.marks.pop();
     if (last !== item) {
+      cell.marks[item.slot] = last.marks;
       cell.items[item.slot] = last;
       last.slot = item.slot;
     } else if (cell.items.length === 0) this.cells.delete(cell.key);
@@ -61,13 +66,6 @@ export class SpatialIndex<T extends Located> {
   within(x: number, z: number, radius: number, must: number, cant: number): T[] {
     const found: T[] = [];
     const limit = radius * radius;
-    const collect = ({ items }: Cell<T>): void => {
-      for (let i = 0; i < items.length; i++) {
-        const item = items[i];
-        if ((item.marks & must) === must && (item.marks & cant) === 0 && distanceSquared(item, x, z) <= limit)
-          found.push(item);
-      }
-    };
     // A little more than the radius, so that rounding cannot lose an item on the rim.
     const reach = Math.abs(radius) * 1.000001;
     const left = column(x - reach);
@@ -75,13 +73,13 @@ export class SpatialIndex<T extends Located> {
     const top = column(z - reach);
     const bottom = column(z + reach);
     if (limit === Infinity || (right - left + 1) * (bottom - top + 1) > this.cells.size) {
-      for (const cell of this.cells.values()) collect(cell);
+      for (const cell of this.cells.values()) collect(cell, x, z, limit, must, cant, found);
       return found;
     }
     for (let columnX = left; columnX <= right; columnX++) {
       for (let columnZ = top; columnZ <= bottom; columnZ++) {
         const cell = this.cells.get(keyOf(columnX, columnZ));
-        if (cell !== undefined) collect(cell);
+        if (cell !== undefined) collect(cell, x, z, limit, must, cant, found);
       }
     }
     return found;
@@ -90,4 +88,24 @@ export class SpatialIndex<T extends Located> {
 
 export function distanceSquared(item: Located, x: number, z: number): number {
   return (item.worldX - x) * (item.worldX - x) + (item.worldZ - z) * (item.worldZ - z);
+}
+
+export function setMarks<T extends Located>(item: T, marks: number): void {
+  item.marks = marks;
+  if (item.cell !== undefined) item.cell.marks[item.slot] = marks;
+}
+
+function collect<T extends Located>(
+  { items, marks }: Cell<T>,
+  x: number,
+  z: number,
+  limit: number,
+  must: number,
+  cant: number,
+  found: T[],
+): void {
+  for (let i = 0; i < marks.length; i++) {
+    if ((marks[i] & must) === must && (marks[i] & cant) === 0 && distanceSquared(items[i], x, z) <= limit)
+      found.push(items[i]);
+  }
 }

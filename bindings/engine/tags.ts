@@ -1,6 +1,7 @@
 import type { NativeEntity } from "./entity.js";
 import { hashOf, isName } from "./hash.js";
 import type { Name } from "./object.js";
+import { setMarks } from "./spatial-index.js";
 
 /** As many bits as V8 keeps in a small integer. */
 const MARKS = 30;
@@ -36,7 +37,7 @@ export class Tags {
       const tag = tags[i];
       if (tag.mark === 0 && this.marksLeft > 0) {
         tag.mark = 1 << --this.marksLeft;
-        for (const holder of tag.holders) holder.marks |= tag.mark;
+        for (const holder of tag.holders) setMarks(holder, holder.marks | tag.mark);
       }
       marks |= tag.mark;
     }

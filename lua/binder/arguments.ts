@@ -1,6 +1,7 @@
 import { Failure } from "../errors.js";
 import { formatNumber, parseNumber } from "../numbers.js";
 import { typeName } from "../values.js";
+import type { Realm } from "./realm.js";
 import type { Parameter } from "./signature.js";
 import type { Bound } from "./view.js";
 
@@ -19,13 +20,27 @@ export function badArgument(position: number, name: string, expected: string, va
 }
 
 /** Checks and converts one argument. */
-export type Check = (value: unknown) => unknown;
+export type Convert = (value: unknown, realm: Realm) => unknown;
+
+type Check = (value: unknown) => unknown;
+
+const normalize: Convert = (value, realm) => (typeof value === "object" ? realm.normalize(value) : value);
+
+/** A literal becomes a table, just as if Lua had been called, and the value is then checked. */
+export function converterFor(name: string, position: number, parameter: Parameter, native: boolean): Convert {
+  const check = checkFor(name, position, parameter, native);
+  if (check === undefined) return normalize;
+  const convert: Convert = (value, realm) => check(normalize(value, realm));
+  if (parameter.kind === "number") return (value, realm) => (typeof value === "number" ? value : convert(value, realm));
+  if (parameter.kind === "string") return (value, realm) => (typeof value === "string" ? value : convert(value, realm));
+  return convert;
+}
 
 /**
  * Native code checks every number and string on entry. Code that stands for Lua fails only where it computes with a
  * wrong value, and takes `false` for nil wherever it would test the value rather than keep it.
  */
-export function checkFor(name: string, position: number, parameter: Parameter, native: boolean): Check | undefined {
+function checkFor(name: string, position: number, parameter: Parameter, native: boolean): Check | undefined {
   const { kind, optional = false, use } = parameter;
   const absent = (value: unknown): boolean => optional && (value === undefined || value === false);
   if (kind === "number" && (native || use === "arithmetic")) {

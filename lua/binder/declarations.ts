@@ -1,13 +1,9 @@
-import { type Body, Method } from "./method.js";
-import { type AnyClass, descriptionOf, forEachMethod, type Signature } from "./signature.js";
+import { Method } from "./method.js";
+import type { Route } from "./route.js";
+import { type AnyClass, descriptionOf, methodCodesOf, type Signature } from "./signature.js";
 
-/** An object with inert methods, which have a declaration and no body, says here what becomes of their calls. */
-export interface Inert {
-  $inert(name: string, args: unknown[]): unknown;
-}
-
-const declared = new WeakMap<AnyClass, Map<string, Method>>();
-const ancestries = new WeakMap<AnyClass, readonly AnyClass[]>();
+const declared = new Map<AnyClass, readonly Method[]>();
+const ancestries = new Map<AnyClass, readonly AnyClass[]>();
 
 function parentOf(type: AnyClass): AnyClass | undefined {
   const parent = Object.getPrototypeOf(type) as AnyClass;
@@ -18,7 +14,7 @@ function parentOf(type: AnyClass): AnyClass | undefined {
 export function ancestry(type: AnyClass | undefined): readonly AnyClass[] {
   if (type === undefined) return [];
   let types = ancestries.get(type);
-  if (types === undefined) ancestries.set(type, (types = [type, ...ancestry(parentOf(type))]));
+  if (types === undefined) ancestries.set(type, (types = [type].concat(ancestry(parentOf(type)))));
   return types;
 }
 
@@ -28,39 +24,46 @@ export function declarationOf(type: AnyClass): { name: string; fields: string[] 
   return { name: descriptionOf(type)?.name ?? type.name, fields };
 }
 
-function inertBody(name: string): Body {
-  return function (...args) {
-    return (this as Inert).$inert(name, args);
-  };
-}
-
-/** The methods that `type` itself declares for Lua, with their bodies as written. */
-export function ownMethods(type: AnyClass, native: boolean): Map<string, Method> {
-  const known = declared.get(type);
-  if (known !== undefined) return known;
-  const methods = new Map<string, Method>();
-  forEachMethod(type, (name, signature) => {
-    const written = Object.getOwnPropertyDescriptor(type.prototype, name)?.value as Body | undefined;
-    const body = signature.body === "inert" ? inertBody(name) : written;
-    methods.set(name, new Method(name, signature, body, native, type));
-  });
-  declared.set(type, methods);
+/** The methods that `type` itself declares for Lua. */
+export function ownMethods(type: AnyClass, native: boolean): readonly Method[] {
+  let methods = declared.get(type);
+  if (methods === undefined) {
+    const { names, codes } = methodCodesOf(type);
+    declared.set(type, (methods = names.map((name, i) => new Method(name, codes[i], native, type))));
+  }
   return methods;
 }
 
 /** The methods of several classes, given child first. A child's method hides its parent's. */
 export function methodsOf(types: readonly AnyClass[], native: boolean): Map<string, Method> {
   const methods = new Map<string, Method>();
-  for (let i = types.length - 1; i >= 0; i--) ownMethods(types[i], native).forEach((m, name) => methods.set(name, m));
+  for (let i = types.length - 1; i >= 0; i--) {
+    const own = ownMethods(types[i], native);
+    for (let at = 0; at < own.length; at++) methods.set(own[at].name, own[at]);
+  }
   return methods;
 }
 
-export function define(prototype: object, name: string, value: unknown): void {
-  Object.defineProperty(prototype, name, { value, configurable: true });
+/** Has TypeScript call all the methods of an ordinary class by a kind of route, and gives those methods. */
+export function reroute(type: AnyClass, native: boolean, Kind: new (method: Method) => Route): Method[] {
+  const prototype = type.prototype as Record<string, unknown>;
+  const methods = Array.from(methodsOf(ancestry(type), native).values());
+  // A deletion makes the prototype a dictionary until its first use. V8 would otherwise copy it for each addition.
+  Reflect.deleteProperty(prototype, "constructor");
+  Object.defineProperty(prototype, "constructor", { value: type, writable: true, configurable: true });
+  for (let i = 0; i < methods.length; i++) {
+    methods[i].keepBody();
+    prototype[methods[i].name] = new Kind(methods[i]).caller();
+  }
+  return methods;
 }
 
 /** The declaration of a method of a class that has been bound, if it or a class that it extends has one of that name. */
 export function signatureOf(type: unknown, name: string): Signature | undefined {
   if (typeof type !== "function") return undefined;
-  return ancestry(type as AnyClass).flatMap((other) => declared.get(other)?.get(name)?.signature ?? [])[0];
+  for (const other of ancestry(type as AnyClass)) {
+    const method = declared.get(other)?.find((one) => one.name === name);
+    if (method !== undefined) return method.signature;
+  }
+  return undefined;
 }

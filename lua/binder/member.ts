@@ -44,7 +44,7 @@ export class Properties {
  * supplier: the host looking for an optional member is not a mod using it.
  */
 export class Member {
-  private readonly own: Field;
+  readonly own: Field;
   // There are thousands of members, and few ever need these.
   private property: Field | undefined = undefined;
   private inherited: Field | undefined = undefined;
@@ -97,7 +97,7 @@ export class Member {
     table.setField(this.own, value, vm.rootShape);
   }
 
-  private cellOf(table: LuaTable): LuaTable | undefined {
+  cellOf(table: LuaTable): LuaTable | undefined {
     const cells = table.getField((this.cells ??= new Field(PROPERTIES)));
     const cell = cells instanceof LuaTable ? cells.getField((this.property ??= new Field(this.name))) : undefined;
     return cell instanceof LuaTable ? cell : undefined;

@@ -1,53 +1,135 @@
 import { Failure } from "../errors.js";
 import { allResults, firstResult, Native, NO_RESULTS } from "../values.js";
-import type { LuaKey, LuaValue, NativeBody, Results } from "../values.js";
-import { type Check, checkFor, explain } from "./arguments.js";
+import type { LuaKey, LuaValue, Results } from "../values.js";
+import { type Convert, converterFor, explain } from "./arguments.js";
 import type { Realm } from "./realm.js";
-import type { AnyClass, Signature } from "./signature.js";
+import { type AnyClass, isHookCode, isListCode, isWrittenCode, type Signature, signatureFor } from "./signature.js";
 
 export type Body = (this: unknown, ...args: unknown[]) => unknown;
 
-/** Quicker than `Function.prototype.apply` for the few arguments that most calls have. */
-function apply(body: Body, self: unknown, args: unknown[]): unknown {
-  switch (args.length) {
-    case 0:
-      return body.call(self);
-    case 1:
-      return body.call(self, args[0]);
-    case 2:
-      return body.call(self, args[0], args[1]);
-    case 3:
-      return body.call(self, args[0], args[1], args[2]);
-    default:
-      return body.apply(self, args);
-  }
+/** An object with inert methods, which have a declaration and no body, says here what becomes of their calls. */
+export interface Inert {
+  $inert(name: string, args: unknown[]): unknown;
 }
 
-/** A declared method, ready to be run for Lua or for TypeScript. It belongs to the code, and to no one VM. */
+/** The arguments of a method that takes no list. They are passed one by one, which saves making an array for each call. */
+export type Few<T> = [a?: T, b?: T, c?: T, d?: T, e?: T, f?: T, g?: T];
+
+/**
+ * A declared method, ready to be run for Lua or for TypeScript. It belongs to the code, and to no one VM. Most are
+ * never called, so each of its parts is made when first wanted.
+ */
 export class Method {
-  /** Made at the first call, which for most methods never comes. */
-  private checks: (Check | undefined)[] | undefined = undefined;
+  private decoded: Signature | undefined = undefined;
+  private written: Body | undefined = undefined;
+  private madeConverters: Convert[] | undefined = undefined;
 
   constructor(
     readonly name: string,
-    readonly signature: Signature,
-    readonly body: Body | undefined,
+    /** Its signature, as the build encoded it. */
+    private readonly code: string,
     private readonly native: boolean,
     /** The class that declares it. */
     readonly owner: AnyClass,
   ) {}
 
-  /** Runs the body for a caller in Lua. It takes over `args`. */
-  runForLua(realm: Realm, self: unknown, args: unknown[]): Results {
+  get signature(): Signature {
+    return (this.decoded ??= signatureFor(this.code));
+  }
+
+  /** Whether it is optional and has no body. */
+  get isHook(): boolean {
+    return isHookCode(this.code);
+  }
+
+  /** Whether it must get its arguments as an array: their number matters, or is more than a `Few`. */
+  get takesList(): boolean {
+    return isListCode(this.code);
+  }
+
+  /** The body as written. Hooks and inert methods have none. */
+  get body(): Body | undefined {
+    this.keepBody();
+    return this.written;
+  }
+
+  get converters(): Convert[] {
+    return (this.madeConverters ??= this.signature.parameters.map((parameter, i) =>
+      converterFor(this.name, i + 1, parameter, this.native),
+    ));
+  }
+
+  /** Call this before putting anything else in the body's place on its prototype. */
+  keepBody(): void {
+    if (this.written === undefined && isWrittenCode(this.code))
+      this.written = (this.owner.prototype as Record<string, Body>)[this.name];
+  }
+
+  /** Checks the arguments and runs the body, unless the method `takesList`. */
+  invoke(
+    realm: Realm,
+    self: unknown,
+    a?: unknown,
+    b?: unknown,
+    c?: unknown,
+    d?: unknown,
+    e?: unknown,
+    f?: unknown,
+    g?: unknown,
+  ): unknown {
+    const converters = this.madeConverters ?? this.converters;
+    const count = converters.length;
+    if (count > 0) a = converters[0](a, realm);
+    if (count > 1) b = converters[1](b, realm);
+    if (count > 2) c = converters[2](c, realm);
+    if (count > 3) d = converters[3](d, realm);
+    if (count > 4) e = converters[4](e, realm);
+    if (count > 5) f = converters[5](f, realm);
+    if (count > 6) g = converters[6](g, realm);
+    try {
+      return (this.written ?? (this.body as Body)).call(self, a, b, c, d, e, f, g);
+    } catch (error) {
+      throw this.explained(error, [a, b, c, d, e, f, g]);
+    }
+  }
+
+  /** Runs the body for a caller in Lua. */
+  runForLua(realm: Realm, self: unknown, ...args: Few<LuaValue>): Results;
+  runForLua(
+    realm: Realm,
+    self: unknown,
+    a?: unknown,
+    b?: unknown,
+    c?: unknown,
+    d?: unknown,
+    e?: unknown,
+    f?: unknown,
+    g?: unknown,
+  ): Results {
+    if (typeof a === "object") a = realm.toJs(a as LuaValue);
+    if (typeof b === "object") b = realm.toJs(b as LuaValue);
+    if (typeof c === "object") c = realm.toJs(c as LuaValue);
+    if (typeof d === "object") d = realm.toJs(d as LuaValue);
+    if (typeof e === "object") e = realm.toJs(e as LuaValue);
+    if (typeof f === "object") f = realm.toJs(f as LuaValue);
+    if (typeof g === "object") g = realm.toJs(g as LuaValue);
+    return this.forLua(realm, this.invoke(realm, self, a, b, c, d, e, f, g));
+  }
+
+  /** The same for a method that `takesList`. It takes over `args`. */
+  runListForLua(realm: Realm, self: unknown, args: unknown[]): Results {
     for (let i = 0; i < args.length; i++) args[i] = realm.toJs(args[i] as LuaValue);
-    const result = this.run(self, args);
-    return result === undefined && this.signature.results === "none" ? NO_RESULTS : realm.toResults(result);
+    return this.forLua(realm, this.invokeList(realm, self, args));
   }
 
   /** Runs the body for a caller in TypeScript, whose literals become tables just as if Lua had been called. */
   runForHost(realm: Realm, self: unknown, args: unknown[]): unknown {
     for (let i = 0; i < args.length; i++) if (typeof args[i] === "object") args[i] = realm.normalize(args[i]);
-    const result = this.run(self, args);
+    return this.forHost(realm, this.invokeList(realm, self, args));
+  }
+
+  /** What the body gave, as it would come back from Lua. */
+  forHost(realm: Realm, result: unknown): unknown {
     if (typeof result !== "object") return result;
     if (!Array.isArray(result)) return realm.normalize(result);
     for (let i = 0; i < result.length; i++) if (typeof result[i] === "object") result[i] = realm.normalize(result[i]);
@@ -66,35 +148,75 @@ export class Method {
     return allResults(results).map((value) => realm.toJs(value));
   }
 
-  private run(self: unknown, args: unknown[]): unknown {
-    const checks = this.checks ?? this.makeChecks();
-    for (let i = 0; i < checks.length; i++) {
-      const check = checks[i];
-      if (check === undefined) continue;
-      const checked = check(args[i]);
-      if (checked !== args[i]) args[i] = checked;
-    }
-    try {
-      return apply(this.body as Body, self, args);
-    } catch (error) {
-      throw error instanceof TypeError ? explain(error, this.name, this.signature.parameters, args) : error;
-    }
+  /** What to throw for an error from the body. */
+  explained(error: unknown, args: unknown[]): unknown {
+    return error instanceof TypeError ? explain(error, this.name, this.signature.parameters, args) : error;
   }
 
-  private makeChecks(): (Check | undefined)[] {
-    const checks = this.signature.parameters.map((parameter, i) => checkFor(this.name, i + 1, parameter, this.native));
-    while (checks.length > 0 && checks.at(-1) === undefined) checks.pop();
-    return (this.checks = checks);
+  private forLua(realm: Realm, result: unknown): Results {
+    return result === undefined && this.signature.results === "none" ? NO_RESULTS : realm.toResults(result);
+  }
+
+  private invokeList(realm: Realm, self: unknown, args: unknown[]): unknown {
+    const { converters, body } = this;
+    for (let i = 0; i < converters.length; i++) {
+      const converted = converters[i](args[i], realm);
+      if (converted !== args[i]) args[i] = converted;
+    }
+    try {
+      return body === undefined ? (self as Inert).$inert(this.name, args) : body.apply(self, args);
+    } catch (error) {
+      throw this.explained(error, args);
+    }
   }
 }
 
-/** The Lua function of a method. While a table still holds it, a call from TypeScript need not enter the VM. */
-export class MethodNative extends Native {
+/**
+ * The Lua function of a method. While a table still holds it, a call from TypeScript need not enter the VM.
+ * A game has thousands, so they share their bodies, which find the rest in `this`.
+ */
+export abstract class MethodNative extends Native {
   constructor(
+    readonly realm: Realm,
     readonly method: Method,
-    body: NativeBody,
+    body: (this: never, ...args: LuaValue[]) => Results,
     standsForLua: boolean,
   ) {
     super(method.name, body, standsForLua);
+  }
+}
+
+function callOnSelf(
+  this: ObjectMethodNative,
+  self: LuaValue,
+  a?: LuaValue,
+  b?: LuaValue,
+  c?: LuaValue,
+  d?: LuaValue,
+  e?: LuaValue,
+  f?: LuaValue,
+  g?: LuaValue,
+): Results {
+  return this.method.runForLua(this.realm, this.receivers.receiverOf(this, self), a, b, c, d, e, f, g);
+}
+
+function callListOnSelf(this: ObjectMethodNative, self: LuaValue, ...args: LuaValue[]): Results {
+  return this.method.runListForLua(this.realm, this.receivers.receiverOf(this, self), args);
+}
+
+/** Gives the `this` of a method for the `self` that Lua passed, or throws. */
+export interface Receivers {
+  receiverOf(fn: MethodNative, self: LuaValue): unknown;
+}
+
+/** The Lua function of a method that takes `self`. */
+export class ObjectMethodNative extends MethodNative {
+  constructor(
+    realm: Realm,
+    method: Method,
+    readonly receivers: Receivers,
+    standsForLua: boolean,
+  ) {
+    super(realm, method, method.takesList ? callListOnSelf : callOnSelf, standsForLua);
   }
 }

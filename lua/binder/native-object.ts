@@ -1,58 +1,57 @@
 import { Failure } from "../errors.js";
 import { Shape } from "../shape.js";
 import { LuaTable } from "../table.js";
-import { type LuaValue, type Results, Userdata } from "../values.js";
+import { type LuaValue, Userdata } from "../values.js";
 import { luaType } from "./arguments.js";
-import { ancestry, define, methodsOf } from "./declarations.js";
-import { Member } from "./member.js";
-import { type Method, MethodNative } from "./method.js";
+import { reroute } from "./declarations.js";
+import { type Method, type MethodNative, ObjectMethodNative, type Receivers } from "./method.js";
 import type { Realm } from "./realm.js";
+import { Route } from "./route.js";
 import type { AnyClass } from "./signature.js";
 import type { Bound } from "./view.js";
 
-const prepared = new WeakMap<AnyClass, Method[]>();
-const shapes = new WeakMap<AnyClass, Shape>();
+const prepared = new Map<AnyClass, NativeClass>();
 
-/** Reroutes a class's methods, once, so that TypeScript calls them through `route`. */
-export function prepare(type: AnyClass, native: boolean, route: (method: Method) => unknown): Method[] {
-  let methods = prepared.get(type);
-  if (methods === undefined) {
-    methods = [...methodsOf(ancestry(type), native).values()];
-    for (const method of methods) define(type.prototype as object, method.name, route(method));
-    prepared.set(type, methods);
+class MetatableRoute extends Route {
+  find(realm: Realm, object: Bound["$raw"]): LuaValue {
+    return this.member.readBeyond(realm.vm, realm.properties, object as Userdata);
   }
-  return methods;
 }
 
-function throughMetatable(method: Method): unknown {
-  const member = new Member(method.name);
-  return function (this: NativeObject, ...args: unknown[]): unknown {
-    const { $realm: realm, $raw: raw } = this;
-    return method.dispatch(realm, member.readBeyond(realm.vm, realm.properties, raw), this, raw, args);
-  };
-}
+/** A subclass of `NativeObject`, prepared so that every call of its methods goes through the metatable. */
+class NativeClass implements Receivers {
+  private readonly methods: Method[];
+  private readonly shape: Shape;
 
-function nativeFor(realm: Realm, type: AnyClass, method: Method): MethodNative {
-  const body = (self: LuaValue, ...args: LuaValue[]): Results => {
-    if (self instanceof Userdata && self.view instanceof type) return method.runForLua(realm, self.view, args);
-    throw new Failure(`calling '${method.name}' on bad self (${type.name} expected, got ${luaType(realm.toJs(self))})`);
-  };
-  return new MethodNative(method, body, false);
-}
+  static of(type: AnyClass): NativeClass {
+    let nativeClass = prepared.get(type);
+    if (nativeClass === undefined) prepared.set(type, (nativeClass = new NativeClass(type)));
+    return nativeClass;
+  }
 
-function fillMethods(realm: Realm, type: AnyClass, table: LuaTable): void {
-  const methods = prepare(type, true, throughMetatable);
-  if (methods.length === 0) return;
-  if (!shapes.has(type)) shapes.set(type, Shape.of(methods.map(({ name }) => name)));
-  table.shape = shapes.get(type) as Shape;
-  table.values = methods.map((method) => nativeFor(realm, type, method));
+  private constructor(private readonly type: AnyClass) {
+    this.methods = reroute(type, true, MetatableRoute);
+    this.shape = Shape.of(this.methods.map(({ name }) => name));
+  }
+
+  fill(realm: Realm, table: LuaTable): void {
+    if (this.methods.length === 0) return;
+    table.shape = this.shape;
+    table.values = this.methods.map((method) => new ObjectMethodNative(realm, method, this, false));
+  }
+
+  receiverOf({ name, realm }: MethodNative, self: LuaValue): unknown {
+    const { type } = this;
+    if (self instanceof Userdata && self.view instanceof type) return self.view;
+    throw new Failure(`calling '${name}' on bad self (${type.name} expected, got ${luaType(realm.toJs(self))})`);
+  }
 }
 
 /** The metatable that all objects of `type` share in one VM. Its `__index` is the table of methods. */
 export function metatableOf(realm: Realm, type: AnyClass): LuaTable {
   let metatable = realm.classTables.get(type);
   if (metatable !== undefined) return metatable;
-  metatable = LuaTable.from({ __index: LuaTable.deferred((table) => fillMethods(realm, type, table)) });
+  metatable = LuaTable.from({ __index: LuaTable.deferred((table) => NativeClass.of(type).fill(realm, table)) });
   realm.classTables.set(type, metatable);
   return metatable;
 }
@@ -67,11 +66,14 @@ export function methodTableOf(realm: Realm, type: AnyClass): LuaTable {
  * Lua methods go through the metatable, so an override cannot reach the method it hides with `super`.
  */
 export abstract class NativeObject implements Bound {
-  readonly $raw: Userdata;
+  declare readonly $realm: Realm;
+  declare readonly $raw: Userdata;
 
-  constructor(readonly $realm: Realm) {
-    prepare(new.target, true, throughMetatable);
-    this.$raw = new Userdata(metatableOf($realm, new.target), this);
-    this.$raw.view = this;
+  constructor(realm: Realm) {
+    NativeClass.of(new.target);
+    const raw = new Userdata(metatableOf(realm, new.target), this);
+    raw.view = this;
+    this.$realm = realm;
+    this.$raw = raw;
   }
 }

@@ -5,10 +5,11 @@ import { allResults, Closure, firstResult, isFunction, Native, Userdata } from "
 import type { LuaFunction, LuaKey, LuaValue, Results } from "../values.js";
 import type { Vm } from "../vm.js";
 import { explain } from "./arguments.js";
+import { LibraryNative } from "./library.js";
 import { Properties } from "./member.js";
 import type { AnyClass } from "./signature.js";
-import { ViewClass, type ViewType } from "./view-class.js";
-import { type Bound, GlobalsView, PlainView, type View } from "./view.js";
+import { ViewClass } from "./view-class.js";
+import { type Bound, GlobalsView, PlainView, type View, type ViewType } from "./view.js";
 
 type Callable = (...args: unknown[]) => unknown;
 
@@ -34,7 +35,7 @@ export class Realm {
     // Tables have a line of their own so that V8 sees only one kind of object there.
     if (value instanceof LuaTable) return value.view ?? (value.view = this.viewOfTable(value));
     return (value.view ??= isFunction(value)
-      ? this.bindFunction(value, this.caller(value))
+      ? this.bindFunction(value, value instanceof LibraryNative ? value.caller() : this.caller(value))
       : { $raw: value, $realm: this });
   }
 

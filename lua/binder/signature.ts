@@ -18,6 +18,8 @@ export interface Signature {
   /** A `hook` is optional and has no body. An `inert` method is required and has none. */
   body?: "hook" | "inert";
   ignoresSelf?: boolean;
+  /** Whether it has a rest parameter. */
+  variadic?: boolean;
 }
 
 export interface Description {
@@ -27,58 +29,80 @@ export interface Description {
   file: string;
   /** An abstract class is no Lua class: its methods belong to the classes that extend it. */
   abstract: boolean;
-  /** As `encodeMethods` writes them, so that loading the program costs little for classes that it never binds. */
+  // The rest are words joined by spaces, so that loading the program costs little for classes that it never binds.
   methods: string;
-  /** The names of those that give several results. */
-  several: string[];
-  /** The names of its fields, joined by spaces. */
+  /** For each method, what `encodeSignature` gives. */
+  signatures: string;
+  /** The methods that give several results. */
+  several: string;
+  /** The methods that it calls through `super`. */
+  supers: string;
   fields: string;
   /** Fields that hold no boolean, where `false` therefore reads as nil. */
-  falseIsNil: string[];
+  falseIsNil: string;
 }
 
 export type AnyClass = abstract new (...args: never[]) => object;
 
-// A signature is written as digits that index these lists: three for the whole, then three for each parameter.
+// A signature is written as digits that index these lists: four for the whole, then three for each parameter.
 const RESULTS = ["none", "one", "several"] as const;
 const BODIES = [undefined, "hook", "inert"] as const;
 const KINDS = ["number", "string", "object", "any"] as const;
 const USES = [undefined, "arithmetic", "indexed", "stored"] as const;
+
+/** The most arguments that are passed without an array. */
+const FEW = 7;
 
 const descriptions = new Map<object, Description>();
 const signatures = new Map<string, Signature>();
 const everSeveral = new Set<string>();
 const alwaysSeveral = new Map<string, boolean>();
 
-/** Each method as a space, its name, `=` and its signature. */
-export function encodeMethods(methods: Record<string, Signature>): string {
+export function encodeSignature({ results, body, ignoresSelf, variadic, parameters }: Signature): string {
   const parameter = ({ kind, optional, use }: Parameter): string =>
     `${KINDS.indexOf(kind)}${optional ? 1 : 0}${USES.indexOf(use)}`;
-  const signature = ({ results, body, ignoresSelf, parameters }: Signature): string =>
-    `${RESULTS.indexOf(results)}${BODIES.indexOf(body)}${ignoresSelf ? 1 : 0}${parameters.map(parameter).join("")}`;
-  return Object.entries(methods).reduce((text, [name, method]) => `${text} ${name}=${signature(method)}`, "");
+  const takesList = variadic || body !== undefined || parameters.length > FEW;
+  const whole = `${RESULTS.indexOf(results)}${BODIES.indexOf(body)}${ignoresSelf ? 1 : 0}${takesList ? 1 : 0}`;
+  return whole + parameters.map(parameter).join("");
 }
 
-/** Visits the methods that `type` itself declares. Those declared alike share one signature. */
-export function forEachMethod(type: object, visit: (name: string, signature: Signature) => void): void {
-  const words = descriptions.get(type)?.methods.split(/[ =]/) ?? [];
-  for (let i = 1; i < words.length; i += 2)
-    visit(intern(words[i]), signatures.get(words[i + 1]) ?? decode(words[i + 1]));
-}
+export const isWrittenCode = (code: string): boolean => code[1] === "0";
+export const isHookCode = (code: string): boolean => code[1] === "1";
+export const isListCode = (code: string): boolean => code[3] === "1";
 
-function decode(code: string): Signature {
+/** Methods that are declared alike share one signature. */
+export function signatureFor(code: string): Signature {
+  let signature = signatures.get(code);
+  if (signature !== undefined) return signature;
   const parameters: Parameter[] = [];
-  for (let i = 3; i < code.length; i += 3)
+  for (let i = 4; i < code.length; i += 3)
     parameters.push({ kind: KINDS[+code[i]], optional: code[i + 1] === "1", use: USES[+code[i + 2]] });
-  const signature = { parameters, results: RESULTS[+code[0]], body: BODIES[+code[1]], ignoresSelf: code[2] === "1" };
+  signature = { parameters, results: RESULTS[+code[0]], body: BODIES[+code[1]], ignoresSelf: code[2] === "1" };
   signatures.set(code, signature);
   return signature;
+}
+
+/** The methods that `type` itself declares, and their encoded signatures. */
+export function methodCodesOf(type: object): { names: string[]; codes: string[] } {
+  const description = descriptions.get(type);
+  if (!description?.methods) return { names: [], codes: [] };
+  return { names: description.methods.split(" ").map(intern), codes: description.signatures.split(" ") };
+}
+
+/** Whether one of a description's lists has a word. */
+export function lists(words: string | undefined, word: string): boolean {
+  if (words === undefined || word === "") return false;
+  for (let at = -1; (at = words.indexOf(word, at + 1)) >= 0;) {
+    const end = at + word.length;
+    if ((at === 0 || words[at - 1] === " ") && (end === words.length || words[end] === " ")) return true;
+  }
+  return false;
 }
 
 /** Called by generated code. */
 export function describe(type: AnyClass, description: Description): void {
   descriptions.set(type, description);
-  for (const name of description.several) everSeveral.add(name);
+  if (description.several !== "") for (const name of description.several.split(" ")) everSeveral.add(name);
   if (alwaysSeveral.size > 0) alwaysSeveral.clear();
 }
 
@@ -96,10 +120,7 @@ export function givesSeveral(name: string): boolean {
   if (!everSeveral.has(name)) return false;
   let answer = alwaysSeveral.get(name);
   if (answer === undefined) {
-    const declares = ` ${name}=`;
-    answer = [...descriptions.values()].every(
-      ({ methods, several }) => several.includes(name) || !methods.includes(declares),
-    );
+    answer = [...descriptions.values()].every(({ methods, several }) => !lists(methods, name) || lists(several, name));
     alwaysSeveral.set(name, answer);
   }
   return answer;

@@ -4,7 +4,8 @@ export type Body = (...args: LuaValue[]) => Results;
 
 /** Puts a native in the place of another. To Lua it is one call of one C function, so stack levels stay as they were. */
 export function wrapNative(table: LuaTable, name: string, wrap: (original: Body, args: LuaValue[]) => Results): void {
-  const { body } = table.get(name) as Native;
+  const original = table.get(name) as Native;
+  const body = original.body.bind(original);
   table.set(name, new Native(name, (...args) => wrap(body, args)));
 }
 

@@ -36,9 +36,13 @@ function compile(): Command {
   return script.runInThisContext() as Command;
 }
 
-// Nearly all that a start allocates stays alive, so growing the young generation by steps only copies it over and over.
-// V8 complains of a flag that it does not know, and later versions may drop this one.
-if (parseInt(process.versions.v8) < 13) setFlagsFromString("--semi-space-growth-factor=16");
+// V8 complains of a flag that it does not know, and later versions may drop these.
+if (parseInt(process.versions.v8) < 13) {
+  // Nearly all that a start allocates stays alive, so growing the young generation by steps only copies it over and over.
+  setFlagsFromString("--semi-space-growth-factor=16");
+  // V8 would begin to optimise what a start has nearly finished with, and that competes for the processor.
+  if (parseFloat(process.versions.v8) < 11.4) setFlagsFromString("--interrupt-budget=800000");
+}
 // Left to end by itself, Node would first take its heap apart, and wait for code that V8 is still optimising.
 process.once("beforeExit", () => process.exit());
 compile()(load, import.meta.url);

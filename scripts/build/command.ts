@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { toAscii } from "./ascii.js";
 
 /** Node takes milliseconds to load each of these, and most runs use none. */
 const SELDOM_USED = ["child_process", "crypto", "os", "readline", "tty", "worker_threads"];
@@ -27,16 +28,15 @@ function seldomUsedPlugin(): Plugin {
   };
 }
 
-/** One character past ASCII would double the text's size in memory, and slow its reading. */
-function toAscii(code: string): string {
-  return code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-}
-
 /** Runs the command with its cache beside the bundle, where it looks first. If that fails, first runs are only slower. */
 function rehearse(outdir: string, args: string[]): void {
   const env = { ...process.env, POSTERN_CACHE: resolve(outdir, "code") };
   const script = join(import.meta.dirname, "rehearsal.lua");
-  spawnSync(process.execPath, [join(outdir, "postern.js"), ...args, script], { env, stdio: "ignore", timeout: 60_000 });
+  spawnSync(process.execPath, [join(outdir, "postern.cjs"), ...args, script], {
+    env,
+    stdio: "ignore",
+    timeout: 60_000,
+  });
 }
 
 export async function buildCommand(outdir: string, common: BuildOptions): Promise<void> {
@@ -64,10 +64,11 @@ export async function buildCommand(outdir: string, common: BuildOptions): Promis
   await build({
     ...options,
     entryPoints: ["runtime/launch/main.ts"],
-    outfile: join(outdir, "postern.js"),
-    banner: {
-      js: `import { createRequire } from "node:module";\nconst $url = import.meta.url, require = createRequire($url);`,
-    },
+    outfile: join(outdir, "postern.cjs"),
+    banner: { js: `const $url = require("node:url").pathToFileURL(__filename).href;` },
   });
+  // Node takes longer to start an ES module, so this name is only for those who call the file by its path.
+  const stdin = { contents: `#!/usr/bin/env node\nimport "./postern.cjs";\n`, sourcefile: "postern.js" };
+  await build({ stdin, outfile: join(outdir, "postern.js"), sourcemap: true });
   for (const args of REHEARSALS) rehearse(outdir, args);
 }

@@ -6,6 +6,7 @@ export interface ClassDeclarations {
   name: string;
   abstract: boolean;
   methods: Record<string, Signature>;
+  supers: string[];
   fields: string[];
   falseIsNil: string[];
 }
@@ -81,6 +82,10 @@ function isIndexed(node: ts.Node): boolean {
   return ts.isPropertyAccessExpression(node.parent) && node.parent.expression === node;
 }
 
+function isSuperMember(node: ts.Node): boolean {
+  return ts.isPropertyAccessExpression(node) && node.expression.kind === K.SuperKeyword;
+}
+
 function useOf(uses: ts.Node[]): Parameter["use"] {
   if (uses.some(isArithmetic)) return "arithmetic";
   if (uses.every(isStored)) return "stored";
@@ -118,6 +123,7 @@ export function signatureOf(node: MethodNode): Signature {
     results: several ? "several" : results.some(isNoResult) ? "none" : "one",
     body: body ? undefined : node.questionToken ? "hook" : "inert",
     ignoresSelf: (body && !usesSelf) || undefined,
+    variadic: node.parameters.some((parameter) => parameter.dotDotDotToken) || undefined,
   };
 }
 
@@ -145,6 +151,9 @@ export function readDeclarations(path: string, text: string): ClassDeclarations[
       abstract: hasModifier(node, K.AbstractKeyword),
       // An overloaded method ends with its implementation, which therefore wins.
       methods: Object.fromEntries(members.filter(isLuaMethod).map((m) => [m.name.getText(), signatureOf(m)])),
+      supers: [
+        ...new Set(descendants(node, isSuperMember).map((use) => (use as ts.PropertyAccessExpression).name.text)),
+      ],
       fields: fields.map((field) => field.name.getText()),
       falseIsNil: fields.filter((field) => !typeOf(field.type).boolean).map((field) => field.name.getText()),
     };

@@ -3,21 +3,25 @@ import type { Plugin } from "esbuild";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { type Description, encodeMethods } from "../../lua/binder/signature.js";
+import { type Description, encodeSignature } from "../../lua/binder/signature.js";
 import type { ClassDeclarations } from "./declarations.js";
 
 const CACHE = join("build", "signatures");
 const READER = readFileSync(join(import.meta.dirname, "declarations.ts"));
 
-function describeCall(file: string, { name, abstract, methods, fields, falseIsNil }: ClassDeclarations): string {
+function describeCall(file: string, declarations: ClassDeclarations): string {
+  const { name, abstract, methods, supers, fields, falseIsNil } = declarations;
+  const names = Object.keys(methods);
   const description: Description = {
     name,
     file,
     abstract,
-    methods: encodeMethods(methods),
-    several: Object.keys(methods).filter((key) => methods[key].results === "several"),
+    methods: names.join(" "),
+    signatures: Object.values(methods).map(encodeSignature).join(" "),
+    several: names.filter((key) => methods[key].results === "several").join(" "),
+    supers: supers.join(" "),
     fields: fields.join(" "),
-    falseIsNil,
+    falseIsNil: falseIsNil.join(" "),
   };
   return `$describe(${name}, ${JSON.stringify(description)});`;
 }

@@ -79,7 +79,7 @@ function runTranscript(t: ExecutionContext, where: string, folder: string, { cod
     const [typed, ...shown] = step.split("\n");
     const command = typed
       .replace(/^npm start$/, manifest.scripts.start)
-      .replace(/^(npx postern|node dist\/postern\.js)/, "postern");
+      .replace(/^(npx postern|node dist\/postern\.cjs)/, "postern");
     const [program, ...args] = (command.match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replaceAll('"', ""));
     t.is(program, "postern", `${where}: a transcript runs only postern and npm start`);
     const { status, stdout, stderr } = node(folder, COMMAND, ...args);

@@ -36,6 +36,10 @@ function unlink(inst: LuaTable, all: LuaTable | undefined, mirror: string): void
 }
 
 function snapshot(byEntity: LuaTable): LuaValue[] {
+  const { values } = byEntity;
+  // Most events have one listening entity.
+  if (byEntity.shape.size === 1 && byEntity.array.length === 0 && values[0] instanceof LuaTable && values[0].isDense)
+    return values[0].array.slice();
   const found: LuaValue[] = [];
   for (let at = byEntity.advance(0); at !== 0; at = byEntity.advance(at)) {
     const fns = byEntity.valueAt(at);
