@@ -314,6 +314,7 @@ export class LuaTable {
   }
 }
 
+/** `**` would give a float, and V8 would then box that field in every table. */
 function powerOfTwoFrom(size: number): number {
-  return size <= 1 ? 1 : 2 ** (32 - Math.clz32(size - 1));
+  return size <= 1 ? 1 : 1 << (32 - Math.clz32(size - 1));
 }

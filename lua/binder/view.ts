@@ -41,11 +41,27 @@ export type ViewMaker = new (raw: LuaTable, realm: Realm) => View;
 const MOST_NAMES = 8192;
 /** Each addition makes V8 copy the prototype's layout and forget what it knew of it, so a name must earn its place. */
 const USES_TO_SETTLE = 8;
+/** The milliseconds after which V8 may have optimised code that relies on a prototype, and would drop it at a change. */
+const OPEN_TIME = 50;
+const MOST_LAYERS = 64;
 
-/** The views that share a prototype. That starts out bare, and gains each name once it is in use. */
+function emptyLayer(): object {
+  const layer = Object.create(View.prototype) as object;
+  // V8 keeps a new prototype as a dictionary, whose accessors it never inlines, until something is looked up through it.
+  for (const name in Object.create(layer)) void name;
+  return layer;
+}
+
+/**
+ * The views that share a prototype. That starts out bare, and gains each name once it is in use. Latecomers go into
+ * further layers behind it, so that those in front stay as they are.
+ */
 export class ViewKind {
   readonly make: ViewMaker;
   private readonly asked = new Map<string, { accessor: Accessor; uses: number }>();
+  private layer: object;
+  private layers = 1;
+  private openUntil = Infinity;
 
   constructor(
     readonly type: ViewType,
@@ -55,20 +71,33 @@ export class ViewKind {
       this.$raw = raw;
       this.$realm = realm;
     }
-    Maker.prototype = Object.create(View.prototype, { $kind: { value: this } }) as object;
+    const members = { $kind: { value: this }, $raw: { writable: true }, $realm: { writable: true } };
+    Maker.prototype = this.layer = Object.create(emptyLayer(), members) as object;
     this.make = Maker as unknown as ViewMaker;
   }
 
   /** How to read and write a name that is not on the prototype yet. */
   accessorOf(name: string): Accessor {
-    const prototype = this.make.prototype as object;
     let entry = this.asked.get(name);
     if (entry === undefined) {
       entry = { accessor: this.describe(name), uses: 0 };
       if (this.asked.size < MOST_NAMES) this.asked.set(name, entry);
     }
-    if (++entry.uses === USES_TO_SETTLE) Object.defineProperty(prototype, name, entry.accessor);
+    if (++entry.uses === USES_TO_SETTLE) Object.defineProperty(this.openLayer(), name, entry.accessor);
     return entry.accessor;
+  }
+
+  /** There is always an empty layer after the open one, since adding that is a change too. */
+  private openLayer(): object {
+    const now = Date.now();
+    if (now > this.openUntil && this.layers < MOST_LAYERS) {
+      this.layer = Object.getPrototypeOf(this.layer) as object;
+      Object.setPrototypeOf(this.layer, emptyLayer());
+      this.layers++;
+      this.openUntil = Infinity;
+    }
+    this.openUntil = Math.min(this.openUntil, now + OPEN_TIME);
+    return this.layer;
   }
 }
 
