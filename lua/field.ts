@@ -17,14 +17,7 @@ export class Field {
 
   /** The key's slot in `shape`, or -1. */
   slotIn(shape: Shape): number {
-    if (shape === this.shape) return this.slot;
-    if (shape === this.otherShape) return this.otherSlot;
-    // Looking may fill a deferred table, and whatever fills it may use this field too.
-    const slot = shape.find(this.name);
-    this.otherShape = this.shape;
-    this.otherSlot = this.slot;
-    this.shape = shape.settled();
-    return (this.slot = slot);
+    return shape === this.shape ? this.slot : this.slotInOther(shape);
   }
 
   /** The same, for the table that an object's `__index` leads to. */
@@ -45,5 +38,15 @@ export class Field {
       this.grownTo = to;
     }
     return to;
+  }
+
+  private slotInOther(shape: Shape): number {
+    if (shape === this.otherShape) return this.otherSlot;
+    // Looking may fill a deferred table, and whatever fills it may use this field too.
+    const slot = shape.find(this.name);
+    this.otherShape = this.shape;
+    this.otherSlot = this.slot;
+    this.shape = shape.settled();
+    return (this.slot = slot);
   }
 }

@@ -28,10 +28,10 @@ export class LuaTable {
   values: LuaValue[] = NO_VALUES;
   /** The values of keys 1..n. It may have holes, but never ends in one. */
   array: LuaValue[] = NO_VALUES;
-  metatable: LuaTable | undefined = undefined;
-  supplier: Supplier | undefined = undefined;
   /** The binder's view of this table. */
   view: object | undefined = undefined;
+  metatable: LuaTable | undefined = undefined;
+  supplier: Supplier | undefined = undefined;
   /** 0 while the array part has never had a hole. After that, the size that Lua 5.1 would search for a border. */
   private span = 0;
 

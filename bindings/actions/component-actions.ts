@@ -52,10 +52,12 @@ export class ComponentActions extends Functions {
 
 /** The id of a component in each list that knows it: the game's, which has no mod name, and each mod's. */
 function idsOf(inst: Entity, name: string): [modname: string | undefined, id: number][] {
-  const found: [string | undefined, number][] = [[undefined, gameIds().get(name) ?? 0]];
-  for (const [modname, { names }] of inst.game.service(ComponentActions).mods)
-    found.push([modname, names.lastIndexOf(name) + 1]);
-  return found.filter(([, id]) => id > 0);
+  const id = gameIds().get(name);
+  const found: [string | undefined, number][] = id ? [[undefined, id]] : [];
+  inst.game.service(ComponentActions).mods.forEach(({ names }, modname) => {
+    if (names.includes(name)) found.push([modname, names.lastIndexOf(name) + 1]);
+  });
+  return found;
 }
 
 function listOf(inst: Entity, modname: string | undefined): List<number> | undefined {

@@ -130,8 +130,9 @@ export class Classes extends Functions {
     const makeCells = (): LuaTable => {
       if (!(setters instanceof LuaTable)) throw new Failure("a class's property setters must be a table");
       const cells = new LuaTable();
-      for (const [key, setter] of setters.entries()) {
-        const cell = LuaTable.of([undefined, setter]);
+      for (let at = setters.advance(0); at !== 0; at = setters.advance(at)) {
+        const key = setters.keyAt(at);
+        const cell = LuaTable.of([undefined, setters.valueAt(at)]);
         if (typeof key !== "string") cells.set(key, cell);
         else cells.setField(fields.get(key) ?? (fields.set(key, new Field(key)).get(key) as Field), cell, vm.rootShape);
       }

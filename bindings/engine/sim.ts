@@ -11,7 +11,7 @@ import { InputState } from "./input-state.js";
 import type { Name } from "./object.js";
 import { Persistence } from "./persistence.js";
 import type { Triple } from "./placement.js";
-import type { Tag } from "./tags.js";
+import { type Tag, TagListReader } from "./tags.js";
 import { Queries, type QueryCallback } from "./web.js";
 
 const NO_TAGS: readonly Tag[] = [];
@@ -29,6 +29,9 @@ export class Sim extends Persistence {
   private readonly entities = this.game.service(Entities);
   private readonly clock = this.game.service(EngineClock);
   private readonly filters: TagFilter[] = [];
+  private readonly must = new TagListReader(this.entities.tags);
+  private readonly cant = new TagListReader(this.entities.tags);
+  private readonly oneOf = new TagListReader(this.entities.tags);
 
   get cameraView(): CameraView {
     return {
@@ -241,21 +244,17 @@ export class Sim extends Persistence {
 
   private filter(method: string, position: number, must: unknown, cant: unknown, oneOf: unknown): TagFilter {
     return {
-      must: this.tagsIn(must, method, position),
-      cant: this.tagsIn(cant, method, position + 1),
-      oneOf: this.tagsIn(oneOf, method, position + 2),
+      must: this.tagsIn(must, this.must, method, position),
+      cant: this.tagsIn(cant, this.cant, method, position + 1),
+      oneOf: this.tagsIn(oneOf, this.oneOf, method, position + 2),
     };
   }
 
-  private tagsIn(list: unknown, method: string, position: number): readonly Tag[] {
+  private tagsIn(list: unknown, reader: TagListReader, method: string, position: number): readonly Tag[] {
     // Published mods pass 0 for a list that they do not want.
     if (list === undefined || typeof list === "number") return NO_TAGS;
     const table = (list as Partial<Bound>).$raw;
     if (!(table instanceof LuaTable)) throw badArgument(position, method, "table", list);
-    let count = 0;
-    while (table.getNumber(count + 1) !== undefined) count++;
-    const tags = new Array<Tag>(count);
-    for (let i = 0; i < count; i++) tags[i] = this.entities.tags.of(table.getNumber(i + 1));
-    return tags;
+    return reader.read(table);
   }
 }

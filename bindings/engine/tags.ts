@@ -1,3 +1,4 @@
+import type { LuaTable, LuaValue } from "../../lua/index.js";
 import type { NativeEntity } from "./entity.js";
 import { hashOf, isName } from "./hash.js";
 import type { Name } from "./object.js";
@@ -49,5 +50,23 @@ export class Tags {
     const tag = this.known.get(hash) ?? new Tag(name);
     this.known.set(hash, tag).set(name, tag);
     return tag;
+  }
+}
+
+/** Finds the tags that a Lua list names. Searches come in runs with the same names, so it keeps its last answer. */
+export class TagListReader {
+  private names: LuaValue[] = [];
+  private found: readonly Tag[] = [];
+
+  constructor(private readonly tags: Tags) {}
+
+  read(list: LuaTable): readonly Tag[] {
+    let same = 0;
+    while (same < this.names.length && list.getNumber(same + 1) === this.names[same]) same++;
+    if (same === this.names.length && list.getNumber(same + 1) === undefined) return this.found;
+    const names: LuaValue[] = [];
+    for (let name; (name = list.getNumber(names.length + 1)) !== undefined;) names.push(name);
+    this.names = names;
+    return (this.found = names.map((name) => this.tags.of(name)));
   }
 }

@@ -19,21 +19,29 @@ export function badArgument(position: number, name: string, expected: string, va
   return new Failure(`bad argument #${position} to '${name}' (${expected} expected, got ${luaType(value)})`);
 }
 
-/** Checks and converts one argument. */
-export type Convert = (value: unknown, realm: Realm) => unknown;
-
 type Check = (value: unknown) => unknown;
 
-const normalize: Convert = (value, realm) => (typeof value === "object" ? realm.normalize(value) : value);
+/** Checks and converts one argument. A literal becomes a table first, just as if Lua had been called. */
+export class Converter {
+  private readonly check: Check | undefined;
+  private readonly keepsNumber: boolean;
+  private readonly keepsString: boolean;
+  private readonly keepsNil: boolean;
 
-/** A literal becomes a table, just as if Lua had been called, and the value is then checked. */
-export function converterFor(name: string, position: number, parameter: Parameter, native: boolean): Convert {
-  const check = checkFor(name, position, parameter, native);
-  if (check === undefined) return normalize;
-  const convert: Convert = (value, realm) => check(normalize(value, realm));
-  if (parameter.kind === "number") return (value, realm) => (typeof value === "number" ? value : convert(value, realm));
-  if (parameter.kind === "string") return (value, realm) => (typeof value === "string" ? value : convert(value, realm));
-  return convert;
+  constructor(name: string, position: number, parameter: Parameter, native: boolean) {
+    this.check = checkFor(name, position, parameter, native);
+    this.keepsNumber = this.check === undefined || parameter.kind === "number";
+    this.keepsString = this.check === undefined || parameter.kind === "string";
+    this.keepsNil = this.check === undefined || parameter.optional === true;
+  }
+
+  convert(value: unknown, realm: Realm): unknown {
+    if (typeof value === "number") {
+      if (this.keepsNumber) return value;
+    } else if (value === undefined ? this.keepsNil : typeof value === "string" && this.keepsString) return value;
+    if (typeof value === "object") value = realm.normalize(value);
+    return this.check === undefined ? value : this.check(value);
+  }
 }
 
 /**

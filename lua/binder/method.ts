@@ -1,7 +1,7 @@
 import { Failure } from "../errors.js";
 import { allResults, firstResult, Native, NO_RESULTS } from "../values.js";
 import type { LuaKey, LuaValue, Results } from "../values.js";
-import { type Convert, converterFor, explain } from "./arguments.js";
+import { Converter, explain } from "./arguments.js";
 import type { Realm } from "./realm.js";
 import { type AnyClass, isHookCode, isListCode, isWrittenCode, type Signature, signatureFor } from "./signature.js";
 
@@ -22,7 +22,7 @@ export type Few<T> = [a?: T, b?: T, c?: T, d?: T, e?: T, f?: T, g?: T];
 export class Method {
   private decoded: Signature | undefined = undefined;
   private written: Body | undefined = undefined;
-  private madeConverters: Convert[] | undefined = undefined;
+  private madeConverters: Converter[] | undefined = undefined;
 
   constructor(
     readonly name: string,
@@ -53,9 +53,9 @@ export class Method {
     return this.written;
   }
 
-  get converters(): Convert[] {
-    return (this.madeConverters ??= this.signature.parameters.map((parameter, i) =>
-      converterFor(this.name, i + 1, parameter, this.native),
+  get converters(): Converter[] {
+    return (this.madeConverters ??= this.signature.parameters.map(
+      (parameter, i) => new Converter(this.name, i + 1, parameter, this.native),
     ));
   }
 
@@ -79,13 +79,13 @@ export class Method {
   ): unknown {
     const converters = this.madeConverters ?? this.converters;
     const count = converters.length;
-    if (count > 0) a = converters[0](a, realm);
-    if (count > 1) b = converters[1](b, realm);
-    if (count > 2) c = converters[2](c, realm);
-    if (count > 3) d = converters[3](d, realm);
-    if (count > 4) e = converters[4](e, realm);
-    if (count > 5) f = converters[5](f, realm);
-    if (count > 6) g = converters[6](g, realm);
+    if (count > 0) a = converters[0].convert(a, realm);
+    if (count > 1) b = converters[1].convert(b, realm);
+    if (count > 2) c = converters[2].convert(c, realm);
+    if (count > 3) d = converters[3].convert(d, realm);
+    if (count > 4) e = converters[4].convert(e, realm);
+    if (count > 5) f = converters[5].convert(f, realm);
+    if (count > 6) g = converters[6].convert(g, realm);
     try {
       return (this.written ?? (this.body as Body)).call(self, a, b, c, d, e, f, g);
     } catch (error) {
@@ -124,7 +124,8 @@ export class Method {
 
   /** Runs the body for a caller in TypeScript, whose literals become tables just as if Lua had been called. */
   runForHost(realm: Realm, self: unknown, args: unknown[]): unknown {
-    for (let i = 0; i < args.length; i++) if (typeof args[i] === "object") args[i] = realm.normalize(args[i]);
+    for (let i = this.converters.length; i < args.length; i++)
+      if (typeof args[i] === "object") args[i] = realm.normalize(args[i]);
     return this.forHost(realm, this.invokeList(realm, self, args));
   }
 
@@ -160,7 +161,7 @@ export class Method {
   private invokeList(realm: Realm, self: unknown, args: unknown[]): unknown {
     const { converters, body } = this;
     for (let i = 0; i < converters.length; i++) {
-      const converted = converters[i](args[i], realm);
+      const converted = converters[i].convert(args[i], realm);
       if (converted !== args[i]) args[i] = converted;
     }
     try {

@@ -40,7 +40,7 @@ export class Property {
 
   get(table: LuaTable, realm: Realm): unknown {
     const { own, style } = this;
-    const slot = table.shape === own.shape ? own.slot : own.slotIn(table.shape);
+    const slot = own.slotIn(table.shape);
     let value = slot < 0 ? undefined : table.values[slot];
     if (value === undefined) {
       const { metatable } = table;
@@ -69,7 +69,7 @@ export class Property {
   set(table: LuaTable, realm: Realm, given: unknown): void {
     const value = typeof given === "object" || typeof given === "function" ? realm.toLua(given) : (given as LuaValue);
     const { own } = this;
-    const slot = table.shape === own.shape ? own.slot : own.slotIn(table.shape);
+    const slot = own.slotIn(table.shape);
     if (slot >= 0 && table.values[slot] !== undefined) table.values[slot] = value;
     else if (this.style === Style.Global) this.member.writeRaw(realm.vm, table, value);
     else this.member.write(realm.vm, realm.properties, table, value);
@@ -82,7 +82,7 @@ export function accessorOf(property: Property): Accessor {
       return property.get(this.$raw, this.$realm);
     },
     set(value: unknown) {
-      property.set(this.$raw, this.$realm, value);
+      return property.set(this.$raw, this.$realm, value);
     },
   };
 }

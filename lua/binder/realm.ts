@@ -4,14 +4,12 @@ import { Thread } from "../thread.js";
 import { allResults, Closure, firstResult, isFunction, Native, Userdata } from "../values.js";
 import type { LuaFunction, LuaKey, LuaValue, Results } from "../values.js";
 import type { Vm } from "../vm.js";
-import { explain } from "./arguments.js";
+import { type Callable, CallbackNative } from "./callback.js";
 import { LibraryNative } from "./library.js";
 import { Properties } from "./member.js";
 import type { AnyClass } from "./signature.js";
 import { ViewClass } from "./view-class.js";
 import { type Bound, GlobalsView, PlainView, type View, type ViewType } from "./view.js";
-
-type Callable = (...args: unknown[]) => unknown;
 
 /** One VM as TypeScript sees it. It turns values from either side into the other's, and keeps their identity. */
 export class Realm {
@@ -130,18 +128,7 @@ export class Realm {
   private nativeFor(fn: Callable): Native {
     let native = this.natives.get(fn);
     if (native !== undefined) return native;
-    const name = fn.name || "?";
-    const body = (...args: unknown[]): Results => {
-      for (let i = 0; i < args.length; i++) args[i] = this.toJs(args[i] as LuaValue);
-      try {
-        return this.toResults(fn(...args));
-      } catch (error) {
-        throw error instanceof TypeError ? explain(error, name, [], args) : error;
-      }
-    };
-    native = new Native(name, body, true);
-    native.view = fn;
-    this.natives.set(fn, native);
+    this.natives.set(fn, (native = new CallbackNative(this, fn)));
     return native;
   }
 

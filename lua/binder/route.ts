@@ -7,16 +7,14 @@ import type { Bound } from "./view.js";
 
 /** The way to one method from the objects of one class. */
 export abstract class Route {
-  private known: Member | undefined = undefined;
+  protected readonly member: Member;
 
-  constructor(protected readonly method: Method) {}
+  constructor(protected readonly method: Method) {
+    this.member = new Member(method.name);
+  }
 
   get passesSelf(): boolean {
     return true;
-  }
-
-  protected get member(): Member {
-    return (this.known ??= new Member(this.method.name));
   }
 
   /** What Lua has under the method's name. */
