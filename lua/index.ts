@@ -4,6 +4,7 @@ export { declarationOf, signatureOf } from "./binder/declarations.js";
 export { Library } from "./binder/library.js";
 export { Member } from "./binder/member.js";
 export { metatableOf, methodTableOf, NativeObject } from "./binder/native-object.js";
+export { ReadAhead, type Reads } from "./binder/read-ahead.js";
 export { Realm } from "./binder/realm.js";
 export { givesSeveral, mayGiveSeveral } from "./binder/signature.js";
 export { type Dict, entries, get, insert, isEmpty, isTable, items, len, type List } from "./binder/tables.js";

@@ -7,6 +7,7 @@ import {
   type LuaValue,
   Member,
   rawTable,
+  ReadAhead,
   truthy,
 } from "../../lua/index.js";
 import { Functions } from "../base.js";
@@ -36,6 +37,8 @@ const UPDATE: Pass = { kind: NORMAL, components: new Member(NORMAL.field), hook:
 const STATIC_UPDATE: Pass = { kind: STATIC, components: new Member(NORMAL.field), hook: new Hook("OnStaticUpdate") };
 const WALL_UPDATE: Pass = { kind: WALL, components: new Member(WALL.field), hook: new Hook("OnWallUpdate") };
 const MANAGER_UPDATE = new Hook("Update");
+/** The updates of more entities than this may not fit a processor's cache. */
+const CROWD = 128;
 
 function followsPlayer(inst: Entity): boolean {
   return componentOf<{ GetLeader(): Entity | undefined }>(inst, "follower")?.GetLeader()?.HasTag("player") ?? false;
@@ -51,6 +54,7 @@ function goesWithPlayer(inst: Entity): boolean {
 
 /** What the engine calls each tick. */
 export class Updates extends Functions {
+  private readonly readAhead = new ReadAhead(this.$realm);
   private lastTick = -1;
   private lastStaticTick = -1;
   private readonly classUpdates = new Map<Value, (dt: number) => void>();
@@ -69,7 +73,7 @@ export class Updates extends Functions {
     if (last < first) return;
     for (let tick = first; tick <= last; tick++) G.RunScheduler(tick);
     for (const update of this.classUpdates.values()) game.guard(() => update(dt));
-    this.run(UPDATE, dt);
+    this.updateComponents(dt);
     this.dropStopped();
     for (let tick = first; tick <= last; tick++) {
       G.SGManager.Update(tick);
@@ -138,9 +142,21 @@ export class Updates extends Functions {
     return truthy(invoke(this.G.TheNet, "IsServerPaused")[0]);
   }
 
+  private updateComponents(dt: number): void {
+    const { readAhead } = this;
+    const places = rawTable(this.G[NORMAL.active]).values.length;
+    const isCrowded = places > CROWD;
+    readAhead.forget(isCrowded ? places : 0);
+    try {
+      this.run(UPDATE, dt, isCrowded ? readAhead : undefined);
+    } finally {
+      readAhead.endTurn();
+    }
+  }
+
   /** Entities only leave the list during a pass, so it can be walked in place. */
-  private run({ kind, components: field, hook }: Pass, dt: number): void {
-    const { G, game } = this;
+  private run({ kind, components: field, hook }: Pass, dt: number, readAhead?: ReadAhead): void {
+    const { G, game, $realm: realm } = this;
     const active = rawTable(G[kind.active]);
     const stopped = kind === WALL ? undefined : rawTable(G.StopUpdatingComponents);
     let component: LuaValue;
@@ -149,10 +165,13 @@ export class Updates extends Functions {
       if (fn !== undefined) game.vm.call(fn, [component, dt]);
     };
     for (let at = active.advance(0); at !== 0; at = active.advance(at)) {
-      const components = field.readRaw(active.valueAt(at) as LuaTable);
+      const inst = active.valueAt(at) as LuaTable;
+      if (at < 0) readAhead?.turn(-at - 1, inst);
+      const components = field.readRaw(inst);
       if (!(components instanceof LuaTable)) continue;
       for (let next = components.advance(0); next !== 0; next = components.advance(next)) {
         component = components.keyAt(next);
+        realm.reads?.add(components).add(component as LuaTable);
         if (stopped?.get(component) === undefined) game.guard(update);
       }
     }

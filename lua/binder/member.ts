@@ -2,6 +2,7 @@ import { Field } from "../field.js";
 import { LuaTable } from "../table.js";
 import { type LuaValue, Native, NO_RESULTS, type Userdata } from "../values.js";
 import type { Vm } from "../vm.js";
+import type { Reads } from "./read-ahead.js";
 
 const PROPERTIES = "_";
 
@@ -97,9 +98,12 @@ export class Member {
     table.setField(this.own, value, vm.rootShape);
   }
 
-  cellOf(table: LuaTable): LuaTable | undefined {
+  cellOf(table: LuaTable, reads?: Reads): LuaTable | undefined {
     const cells = table.getField((this.cells ??= new Field(PROPERTIES)));
-    const cell = cells instanceof LuaTable ? cells.getField((this.property ??= new Field(this.name))) : undefined;
-    return cell instanceof LuaTable ? cell : undefined;
+    if (!(cells instanceof LuaTable)) return undefined;
+    const cell = cells.getField((this.property ??= new Field(this.name)));
+    if (cell === undefined || !(cell instanceof LuaTable)) return undefined;
+    reads?.add(cells).add(cell);
+    return cell;
   }
 }

@@ -51,15 +51,17 @@ export class Property {
         if (isClass) own.slotInClass(metatable.shape);
         value = this.member.readBeyond(realm.vm, realm.properties, table);
       } else {
-        const cell = index === metatable ? undefined : this.member.cellOf(table);
+        const cell = index === metatable ? undefined : this.member.cellOf(table, realm.reads);
         if (cell !== undefined) value = cell.array.length > 0 ? cell.array[0] : cell.getNumber(1);
         else if (metatable.metatable === undefined || metatable.metatable.shape.indexSlot < 0) return undefined;
         else value = this.member.readBeyond(realm.vm, realm.properties, table);
       }
     }
     if (typeof value !== "object") return value === false && style === Style.NeverFalse ? undefined : value;
-    if (value instanceof LuaTable) return value.view ?? realm.toJs(value);
-    if (value instanceof Userdata) return value.view ?? realm.toJs(value);
+    if (value instanceof LuaTable || value instanceof Userdata) {
+      realm.reads?.add(value);
+      return value.view ?? realm.toJs(value);
+    }
     if (style < Style.Method || !isFunction(value)) return realm.toJs(value);
     const { name } = this;
     if (style === Style.Global) return givesSeveral(name) ? realm.methodView(value, false, true) : realm.toJs(value);

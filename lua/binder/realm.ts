@@ -7,6 +7,7 @@ import type { Vm } from "../vm.js";
 import { type Callable, CallbackNative } from "./callback.js";
 import { LibraryNative } from "./library.js";
 import { Properties } from "./member.js";
+import type { Reads } from "./read-ahead.js";
 import type { AnyClass } from "./signature.js";
 import { ViewClass } from "./view-class.js";
 import { type Bound, GlobalsView, PlainView, type View, type ViewType } from "./view.js";
@@ -19,6 +20,8 @@ export class Realm {
   readonly classTables = new Map<AnyClass, LuaTable>();
   /** Whatever the host wants every view to be able to reach. */
   context: unknown;
+  /** Set while a `ReadAhead` wants to know what TypeScript reads. */
+  reads: Reads | undefined = undefined;
   private readonly viewClasses = new WeakMap<LuaTable, ViewClass>();
   private readonly natives = new WeakMap<object, Native>();
 

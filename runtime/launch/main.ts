@@ -41,7 +41,9 @@ if (parseInt(process.versions.v8) < 13) {
   // Nearly all that a start allocates stays alive, so growing the young generation by steps only copies it over and over.
   setFlagsFromString("--semi-space-growth-factor=16");
   // V8 would begin to optimise what a start has nearly finished with, and that competes for the processor.
-  if (parseFloat(process.versions.v8) < 11.4) setFlagsFromString("--interrupt-budget=800000");
+  if (parseFloat(process.versions.v8) < 11.4) setFlagsFromString("--interrupt-budget=250000");
+  // Larger functions are slow paths here. Compiling them into every caller keeps all the rest waiting in the queue.
+  setFlagsFromString("--max-inlined-bytecode-size=100");
 }
 // Left to end by itself, Node would first take its heap apart, and wait for code that V8 is still optimising.
 process.once("beforeExit", () => process.exit());

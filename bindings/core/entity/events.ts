@@ -1,4 +1,13 @@
-import { badArgument, invoke, LuaTable, type LuaValue, Member, rawTable, truthy } from "../../../lua/index.js";
+import {
+  badArgument,
+  invoke,
+  LuaTable,
+  type LuaValue,
+  Member,
+  rawTable,
+  type Reads,
+  truthy,
+} from "../../../lua/index.js";
 import type { GameContext } from "../../context.js";
 import type { Value } from "../../types.js";
 import type { Entity } from "../entityscript.js";
@@ -35,11 +44,13 @@ function unlink(inst: LuaTable, all: LuaTable | undefined, mirror: string): void
   }
 }
 
-function snapshot(byEntity: LuaTable): LuaValue[] {
-  const { values } = byEntity;
+function snapshot(byEntity: LuaTable, reads: Reads | undefined): LuaValue[] {
   // Most events have one listening entity.
-  if (byEntity.shape.size === 1 && byEntity.array.length === 0 && values[0] instanceof LuaTable && values[0].isDense)
-    return values[0].array.slice();
+  const only = byEntity.values.length === 1 && byEntity.array.length === 0 ? byEntity.values[0] : undefined;
+  if (only instanceof LuaTable && only.isDense) {
+    reads?.add(only);
+    return only.array.slice();
+  }
   const found: LuaValue[] = [];
   for (let at = byEntity.advance(0); at !== 0; at = byEntity.advance(at)) {
     const fns = byEntity.valueAt(at);
@@ -96,8 +107,10 @@ export abstract class EntityEvents extends EntityTags {
     const all = LISTENERS.read(realm.vm, realm.properties, this.$raw);
     const listeners = subtable(all instanceof LuaTable ? all : undefined, realm.toLua(event));
     if (listeners !== undefined) {
+      realm.reads?.add(all as LuaTable).add(listeners);
       const payload = realm.toLua(data);
-      for (const fn of snapshot(listeners)) realm.vm.call(fn, [this.$raw, payload]);
+      const fns = snapshot(listeners, realm.reads);
+      for (let i = 0; i < fns.length; i++) realm.vm.call(fns[i], [this.$raw, payload]);
     }
     const { sg } = this;
     if (sg !== undefined) {
