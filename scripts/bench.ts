@@ -5,8 +5,9 @@ import { games } from "./bench/games.js";
 import { lua } from "./bench/lua.js";
 import { scaling } from "./bench/scaling.js";
 import { start } from "./bench/start.js";
+import { ticks } from "./bench/ticks.js";
 
-const PARTS: Record<string, () => void | Promise<void>> = { lua, start, specs, checks, games, scaling };
+const PARTS: Record<string, () => void | Promise<void>> = { lua, start, ticks, specs, checks, games, scaling };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));

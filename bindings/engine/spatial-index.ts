@@ -105,7 +105,7 @@ function collect<T extends Located>(
   found: T[],
 ): void {
   for (let i = 0; i < marks.length; i++) {
-    if ((marks[i] & must) === must && (marks[i] & cant) === 0 && distanceSquared(items[i], x, z) <= limit)
-      found.push(items[i]);
+    const own = marks[i];
+    if (((must & ~own) | (cant & own)) === 0 && distanceSquared(items[i], x, z) <= limit) found.push(items[i]);
   }
 }

@@ -15,11 +15,13 @@ export const postern = (...args: string[]): Command => [process.execPath, manife
 export const hasLua = spawnSync("lua5.1", ["-v"]).status === 0;
 export const NEEDS_ORACLE = "needs lua5.1, POSTERN_ORACLE and POSTERN_GAME";
 
-/** A start of the game's own scripts on lua5.1, if all that it needs is here. */
-export function oracleStart(): Command | undefined {
-  const { POSTERN_ORACLE: oracle, POSTERN_GAME: game } = process.env;
-  return hasLua && oracle && game ? ["lua5.1", oracle, program("start")] : undefined;
+/** A run of a script after the game's own scripts on lua5.1, if all that it needs is here. */
+export function oracle(script: string): Command | undefined {
+  const { POSTERN_ORACLE: boot, POSTERN_GAME: game } = process.env;
+  return hasLua && boot && game ? ["lua5.1", boot, script] : undefined;
 }
+
+export const oracleStart = (): Command | undefined => oracle(program("start"));
 
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
