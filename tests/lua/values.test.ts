@@ -36,13 +36,17 @@ function builder() {
   return { build, fields };
 }
 
+function holds(table: LuaTable, model: Map<LuaKey, LuaValue>) {
+  const entries = table.entries();
+  return entries.length === model.size && entries.every(([key, value]) => model.get(key) === value);
+}
+
 test("tables that share shapes each hold what their model holds", (t) => {
   const { build, fields } = builder();
   fc.assert(
     fc.property(stores, stores, (first, second) => {
       for (const { table, model } of [first, first, [...first.slice(0, 4), ...second]].map(build)) {
-        const entries = table.entries();
-        if (entries.length !== model.size || entries.some(([key, value]) => model.get(key) !== value)) return false;
+        if (!holds(table, model)) return false;
         if ([...first, ...second].some(([key]) => table.get(key) !== model.get(key))) return false;
         if ([...fields].some(([name, field]) => table.getField(field) !== model.get(name))) return false;
       }
@@ -85,6 +89,55 @@ test("tables that keep getting the same computed keys come to share a shape", (t
   const shapes = Array.from({ length: 6 }, () => build([..."abc"].map((key) => [key, 1, false])).table.shape);
   t.not(shapes[0], shapes[1]);
   t.is(shapes[4], shapes[5]);
+});
+
+test("a field that has missed a key finds it once the table has grown", (t) => {
+  const [table, field] = [new LuaTable(), new Field("late")];
+  for (const key of ["a", "b", "c"]) {
+    table.set(key, 1);
+    t.is(table.getField(field), undefined);
+  }
+  table.set("late", 2);
+  t.is(table.getField(field), 2);
+});
+
+test("a clone and its original go their own ways", (t) => {
+  fc.assert(
+    fc.property(stores, stores, (before, after) => {
+      const { build } = builder();
+      const original = build(before);
+      const clone = original.table.clone();
+      for (const [key, value] of after) clone.set(key, value);
+      t.true(holds(original.table, original.model));
+      original.table.set("mine", 1);
+      t.true(holds(clone, build([...before, ...after]).model));
+    }),
+    SEEDED,
+  );
+});
+
+test("a table with sorted names and lazy values holds what its model holds, and makes each value once", (t) => {
+  const names = [..."acegiklmnopqrstuvwxyz"];
+  fc.assert(
+    fc.property(stores, (steps) => {
+      const [table, made] = [new LuaTable(), [] as number[]];
+      table.fillLazily(Shape.ofSorted([...names]), (slot) => made.push(slot) && names[slot].toUpperCase());
+      const model = new Map<LuaKey, LuaValue>(names.map((name) => [name, name.toUpperCase()]));
+      t.is(table.getField(new Field("z")), "Z");
+      t.deepEqual(made, [names.length - 1]);
+      for (const [key, value, isRead] of steps) {
+        if (isRead) t.is(table.get(key), model.get(key));
+        else {
+          table.set(key, value);
+          if (value === undefined) model.delete(key);
+          else model.set(key, value);
+        }
+      }
+      t.true(holds(table, model));
+      t.is(made.length, names.length);
+    }),
+    SEEDED,
+  );
 });
 
 test("numbers print as on lua5.1", (t) => {

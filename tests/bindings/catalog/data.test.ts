@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "ava";
+import { Sections } from "../../../bindings/data/format.js";
+import buckets from "../../../bindings/data/strings.json?buckets" with { type: "text" };
 import { dataFiles } from "../../../scripts/catalog/data.js";
 import { runLua } from "../../support/lua.js";
 import { makeMod } from "../../support/mods.js";
@@ -47,6 +49,13 @@ test("a mod's .po file translates STRINGS once the mods have loaded", (t) => {
   ];
   const mod = makeMod(t, { "modmain.lua": "LoadPOFile('fr.po', 'fr')", "fr.po": po.join("\r\n") });
   t.is(runLua("print(STRINGS.NAMES.AXE .. LanguageTranslator.defaultlang)", { mods: [mod] }), "Hache\nfr");
+});
+
+test("every entry of a file in buckets is found, and no other", (t) => {
+  const whole = JSON.parse(readFileSync(join("bindings", "data", "strings.json"), "utf8"));
+  const sections = new Sections(buckets);
+  for (const [name, value] of Object.entries(whole)) t.deepEqual(sections.get(name), value, name);
+  for (const name of ["", "NAME", "names", "constructor"]) t.is(sections.get(name), undefined, name);
 });
 
 test("the recorded data holds no phrase", (t) => {

@@ -53,6 +53,12 @@ const CASES: [name: string, source: string, output: string][] = [
     "false",
   ],
   [
+    "a search sees each change to a list of tags",
+    `make(50, 0, "x") make(51, 0, "x", "y") local must = {"x"} local function count() print(#TheSim:FindEntities(50, 0, 0, 2, must)) end
+    count() must[2] = "y" count() must[2] = "z" count() must[2] = nil count() must[1] = "y" count() must[1] = nil count()`,
+    "2; 1; 0; 2; 1; 2",
+  ],
+  [
     "a search hides CLASSIFIED unless asked, and takes registered tags",
     `make(50, 0, "CLASSIFIED") local b = make(51, 0, "x") local tags = TheSim:RegisterFindTags({"X"})
     print(#TheSim:FindEntities(50, 0, 0, 2), TheSim:CountEntities(50, 0, 0, 2, {"classified"}), TheSim:FindEntities_Registered(50, 0, 0, 1, tags)[1] == b)`,

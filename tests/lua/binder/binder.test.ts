@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import test from "ava";
 import fc from "fast-check";
 import { EngineObject, Functions, Script } from "../../../bindings/base.js";
@@ -45,6 +46,12 @@ class Pot extends Lid {
   }
   Crack(): void {
     throw new Error("cracked");
+  }
+  Seventh(_a: unknown, _b: unknown, _c: unknown, _d: unknown, _e: unknown, _f: unknown, g: number): number {
+    return g + 1;
+  }
+  Eighth(_a: unknown, _b: unknown, _c: unknown, _d: unknown, _e: unknown, _f: unknown, _g: unknown, h: number): number {
+    return h + 1;
   }
   helper(): void {}
 }
@@ -143,6 +150,11 @@ for (const [title, source, expected] of [
     "local S = Class(Pot, Pot._ctor) function S:GetLevel() return 8 end local s = S(0) s:Fill(1) return s.level",
     [9],
   ],
+  [
+    "seven arguments, and more",
+    "local p = Pot(1) return p:Seventh(1,2,3,4,5,6,'7'), p:Eighth(1,2,3,4,5,6,7,'8')",
+    [8, 9],
+  ],
   ["a number in a string is taken", "local p = Pot(1) p:Fill('2') return p.level", [3]],
   ["what is only stored is let through", "local p = Pot(1) p:SetNote(nil) p:SetNote('x') return p.note", ["x"]],
   ["arithmetic on nil", "local p = Pot(1)\np:Fill()", "mod:2: bad argument #1 to 'Fill' (number expected, got nil)"],
@@ -162,6 +174,30 @@ for (const [title, source, expected] of [
 ]) {
   test(title, (t) => t.deepEqual(start().run(source), expected));
 }
+
+test("an override is given as many arguments as TypeScript passed", (t) => {
+  const [pot] = start().run("function Pot:Fill(...) return select('#', ...) end return Pot(1)");
+  t.deepEqual([pot.Fill(), pot.Fill(undefined), pot.Fill(1, undefined, 3)], [0, 1, 3]);
+});
+
+test("a view is an instance of its class and of those that it extends", (t) => {
+  const [pot, kettle, plain] = start().run("return Pot(1), Kettle(1), {}");
+  const types = (value) => [Lid, Pot, Kettle].filter((type) => value instanceof type);
+  t.deepEqual([pot, kettle, plain, undefined].map(types), [[Lid, Pot], [Lid, Pot, Kettle], [], []]);
+});
+
+test("a name works alike before and after it has settled, however late it comes", async (t) => {
+  const { run } = start();
+  const [pot] = run("pot = Pot(1) return pot");
+  for (const name of ["early", "late", "later"]) {
+    for (let i = 0; i < 12; i++) {
+      pot[name] = i;
+      t.deepEqual([pot[name], ...run(`return pot.${name}`), pot.GetLevel()], [i, i, 1]);
+    }
+    await setTimeout(60);
+  }
+  t.deepEqual([pot.early, pot.late, Object.keys(pot)], [11, 11, ["$raw", "$realm"]]);
+});
 
 test("an inert method remembers its arguments", (t) => {
   const { game, run } = start();
