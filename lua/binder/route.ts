@@ -1,7 +1,7 @@
 // How TypeScript calls a method: through the Lua table, so that it reaches a mod's override.
 import type { LuaValue } from "../values.js";
 import { Member } from "./member.js";
-import { type Body, type Method, MethodNative } from "./method.js";
+import { type Body, type Few, type Method, MethodNative } from "./method.js";
 import type { Realm } from "./realm.js";
 import type { Bound } from "./view.js";
 
@@ -22,21 +22,39 @@ export abstract class Route {
 
   /** The function that TypeScript calls. */
   caller(): Body {
-    return this.method.takesList ? listCallerOf(this, this.method) : callerOf(this, this.method);
+    return this.method.takesList ? listCallerOf(this, this.method) : callerOf(this);
+  }
+
+  /** Calls the method on `self` with `count` arguments, unless it `takesList`. */
+  call(self: unknown, realm: Realm, raw: Bound["$raw"], count: number, ...args: Few<unknown>): unknown;
+  call(
+    self: unknown,
+    realm: Realm,
+    raw: Bound["$raw"],
+    count: number,
+    a?: unknown,
+    b?: unknown,
+    c?: unknown,
+    d?: unknown,
+    e?: unknown,
+    f?: unknown,
+    g?: unknown,
+  ): unknown {
+    const { method } = this;
+    const found = this.find(realm, raw);
+    if (found instanceof MethodNative && found.method === method) {
+      const result = method.invoke(realm, self, a, b, c, d, e, f, g);
+      return typeof result === "object" ? method.forHost(realm, result) : result;
+    }
+    const args = [a, b, c, d, e, f, g].slice(0, count);
+    return method.dispatch(realm, found, self, this.passesSelf ? raw : undefined, args);
   }
 }
 
-function callerOf(route: Route, method: Method): Body {
+/** Short enough for V8 to inline, and it then knows the class of `this`. An override sees how many arguments there were. */
+function callerOf(route: Route): Body {
   return function (this: unknown, a, b, c, d, e, f, g) {
-    const { $realm: realm, $raw: raw } = this as Bound;
-    const found = route.find(realm, raw);
-    if (found instanceof MethodNative && found.method === method) {
-      const result = method.invoke(realm, this, a, b, c, d, e, f, g);
-      return typeof result === "object" ? method.forHost(realm, result) : result;
-    }
-    // An override sees how many arguments there were.
-    const args = [a, b, c, d, e, f, g].slice(0, arguments.length);
-    return method.dispatch(realm, found, this, route.passesSelf ? raw : undefined, args);
+    return route.call(this, (this as Bound).$realm, (this as Bound).$raw, arguments.length, a, b, c, d, e, f, g);
   };
 }
 
