@@ -1,15 +1,4 @@
-import {
-  entries,
-  get,
-  insert,
-  isTable,
-  items,
-  len,
-  type List,
-  type LuaValue,
-  Native,
-  rawget,
-} from "../../lua/index.js";
+import { entries, get, insert, isTable, items, type List, type LuaValue, Native, rawget } from "../../lua/index.js";
 import { firstResult, rawTable, set, toNumber, truthy } from "../../lua/index.js";
 import { Script } from "../base.js";
 import { Connection } from "../engine/connection.js";
@@ -110,8 +99,6 @@ export class ModWrangler extends Script {
 
   /** The hooks of one kind, such as `"PrefabPostInit"`, that mods have added for `id`, in the order of loading. */
   GetPostInitFns(type: string, id?: Value): List<Callback> {
-    // This is asked for every component of every entity, and many runs have no mod.
-    if (len(this.enabledmods) === 0) return this.game.table([]);
     const lists = this.collect("postinitfns", type, id) as List<Callback>[];
     return this.game.table(lists.flatMap((list) => items(list).map((fn) => this.guarded(fn))));
   }
