@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { GameContext } from "../bindings/context.js";
 import type { Host } from "../bindings/host.js";
 import { messageFor } from "../bindings/messages.js";
-import { allResults, encodeText, Halt, type LuaTable, openLibraries, Realm, type Thrown, Vm } from "../lua/index.js";
+import { encodeText, Halt, type LuaTable, openLibraries, Realm, type Thrown, Vm } from "../lua/index.js";
 import { LuaError, Passing, UsageError } from "./errors.js";
 import { findingFor } from "./failures.js";
 import { FolderTree } from "./files/folder.js";
@@ -105,7 +105,7 @@ export class Sandbox {
     this.scripts.sharePrint();
     return this.drive(() => {
       const results = vm.call(vm.load(source, chunkname), realm.toArguments(args));
-      return allResults(results).map((value) => realm.toJs(value));
+      return realm.fromResults(results);
     });
   }
 

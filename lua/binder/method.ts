@@ -1,5 +1,5 @@
 import { Failure } from "../errors.js";
-import { allResults, firstResult, Native, NO_RESULTS } from "../values.js";
+import { firstResult, Native, NO_RESULTS } from "../values.js";
 import type { LuaKey, LuaValue, Results } from "../values.js";
 import { Converter, explain } from "./arguments.js";
 import type { Realm } from "./realm.js";
@@ -146,7 +146,7 @@ export class Method {
     if (found === undefined) throw new Failure(`attempt to call method '${this.name}' (a nil value)`);
     const results = realm.vm.call(found, realm.toArguments(args, raw));
     if (this.signature.results !== "several") return realm.toJs(firstResult(results));
-    return allResults(results).map((value) => realm.toJs(value));
+    return realm.fromResults(results);
   }
 
   /** What to throw for an error from the body. */

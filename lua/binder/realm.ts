@@ -60,6 +60,11 @@ export class Realm {
     return result.length === 0 ? result : result.map((value) => this.toLua(value));
   }
 
+  /** All the results of a call, as TypeScript sees them. */
+  fromResults(results: Results): unknown[] {
+    return allResults(results).map((value) => this.toJs(value));
+  }
+
   toArguments(args: readonly unknown[], self?: LuaKey): LuaValue[] {
     const values: LuaValue[] = self === undefined ? [] : [self];
     for (let i = 0; i < args.length; i++) values.push(this.toLua(args[i]));
@@ -68,7 +73,7 @@ export class Realm {
 
   /** Calls any Lua value, and gives all its results. */
   callAll(fn: unknown, args: readonly unknown[]): unknown[] {
-    return allResults(this.vm.call(this.toLua(fn), this.toArguments(args))).map((value) => this.toJs(value));
+    return this.fromResults(this.vm.call(this.toLua(fn), this.toArguments(args)));
   }
 
   /** `object[name]`, where the host needs it to be there. If it is not, the suppliers on the way to it are told. */
@@ -104,9 +109,7 @@ export class Realm {
   methodView(fn: LuaFunction, passSelf: boolean, several: boolean | undefined): Callable {
     const call = (self: Bound | undefined, args: unknown[]): unknown => {
       const results = this.vm.call(fn, this.toArguments(args, passSelf ? self?.$raw : undefined));
-      return (several ?? allResults(results).length > 1)
-        ? allResults(results).map((value) => this.toJs(value))
-        : this.toJs(firstResult(results));
+      return (several ?? allResults(results).length > 1) ? this.fromResults(results) : this.toJs(firstResult(results));
     };
     return this.bindFunction(fn, function (this: Bound | undefined, ...args: unknown[]) {
       return call(this, args);

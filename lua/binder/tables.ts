@@ -2,7 +2,7 @@
 // another its literal with no Lua in between.
 import { Failure } from "../errors.js";
 import { LuaTable } from "../table.js";
-import { allResults, type LuaKey } from "../values.js";
+import type { LuaKey } from "../values.js";
 import { luaType } from "./arguments.js";
 import type { Bound, View } from "./view.js";
 
@@ -126,6 +126,5 @@ export function rawTable(table: object): LuaTable {
 /** `object:name(...args)`, with all its results. */
 export function invoke(object: object, name: string, ...args: unknown[]): unknown[] {
   const { $realm: realm, $raw: raw } = object as Bound;
-  const results = realm.vm.call(realm.demand(raw, name), realm.toArguments(args, raw));
-  return allResults(results).map((value) => realm.toJs(value));
+  return realm.fromResults(realm.vm.call(realm.demand(raw, name), realm.toArguments(args, raw)));
 }

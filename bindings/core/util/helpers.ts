@@ -1,4 +1,4 @@
-import { allResults, Failure, type List, luaType, type LuaValue, truthy } from "../../../lua/index.js";
+import { Failure, type List, luaType, type LuaValue, truthy } from "../../../lua/index.js";
 import { Functions } from "../../base.js";
 import type { Value } from "../../types.js";
 
@@ -8,7 +8,7 @@ export abstract class Helpers extends Functions {
   protected library(path: string, ...args: Value[]): Value[] {
     const { vm, realm } = this.game;
     const fn = path.split(".").reduce<LuaValue>((table, name) => realm.demand(table, name), vm.globals);
-    return allResults(vm.call(fn, realm.toArguments(args))).map((value) => realm.toJs(value));
+    return realm.fromResults(vm.call(fn, realm.toArguments(args)));
   }
 
   /** `math.random`. */
